@@ -1,0 +1,3 @@
+from reglamento.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""The `reglamento` command: one module for each subcommand."""

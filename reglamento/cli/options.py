@@ -1,0 +1,37 @@
+"""Options and output that several commands share."""
+
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+
+
+def add_json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+
+def add_sources(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--sources",
+        type=Path,
+        metavar="DIR",
+        help="your copies of the official documents (default: $REGLAMENTO_SOURCES, else ./sources)",
+    )
+
+
+def add_rules(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--rules", type=Path, metavar="DIR", help="your own rules folder, in place of ours"
+    )
+
+
+def add_formulas(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--formulas",
+        type=Path,
+        metavar="DIR",
+        help="your own folder of formula modules, in place of ours; they are imported and run",
+    )
+
+
+def print_json(data: object) -> None:
+    print(json.dumps(data, ensure_ascii=False, indent=2))

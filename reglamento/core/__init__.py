@@ -1,0 +1,1 @@
+"""Units, exact arithmetic, the rule decorator, calendars, explanations and errors."""

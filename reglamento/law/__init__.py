@@ -1,0 +1,1 @@
+"""Provision ids, the specification, amendments, consolidation and redlines."""

@@ -1,0 +1,48 @@
+"""What an amending instrument says, as typed operations."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Action = Literal["modify", "add", "delete", "renumber"]
+
+
+@dataclass(frozen=True)
+class Operation:
+    """One change to one numeral, literal or definition.
+
+    `text` and `previous` hold one paragraph, list item, table row or formula per line, begin with
+    the provision's own label, and keep elisions as a line of `(...)`.
+    """
+
+    action: Action
+    target: str
+    """An id without country and regulation: `14.4.1`, `anexo-07/2.1/d`, `articulo-22/a`."""
+    line: int
+    text: str | None = None
+    previous: str | None = None
+    """The earlier wording, where the instrument quotes it."""
+    paragraph: int | None = None
+    """Set when only one paragraph of the target changes: 1 is the first, -1 the last."""
+    new_target: str | None = None
+    """The number that a renumbering gives, where the instrument states it."""
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something on a line that a person should look at."""
+
+    line: int
+    text: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """An instrument as read."""
+
+    operations: tuple[Operation, ...]
+    """The enacting part, or all of a document that only proposes."""
+    recited: tuple[Operation, ...] = ()
+    """Changes that the recitals quote and do not enact, with the earlier wording they give."""
+    unread: tuple[Remark, ...] = ()
+    warnings: tuple[Remark, ...] = ()

@@ -1,0 +1,115 @@
+"""A rules folder, loaded: regulations, their instruments, entries and doubts."""
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import TypeVar
+
+from reglamento.core.errors import InputError, VersionError, shown
+from reglamento.core.files import bundled
+from reglamento.law import ids
+from reglamento.law.schema import Doubt, Entry, Instrument, Regulation, Wording, read_model
+
+BEFORE = "before:"
+
+_Filed = TypeVar("_Filed", Regulation, Entry, Doubt)
+
+
+@dataclass(frozen=True)
+class Specification:
+    folder: Path
+    regulations: dict[str, Regulation]
+    entries: dict[str, Entry]
+    """In the regulation's own order."""
+    doubts: dict[str, Doubt]
+    paths: dict[str, Path]
+    """The file behind each regulation, entry and doubt, by id."""
+
+    @property
+    def instruments(self) -> dict[str, Instrument]:
+        return {i.id: i for regulation in self.regulations.values() for i in regulation.instruments}
+
+    def entry(self, query: str) -> Entry:
+        """The entry with this id, or the only one that a short form such as `14.4.1` fits."""
+        return self.entries[ids.resolve(query, self.entries)]
+
+    def entry_covering(self, provision: str) -> Entry | None:
+        """The entry of a provision, or of the numeral that holds it if it is a literal."""
+        while provision and provision not in self.entries:
+            provision = provision.rpartition("/")[0]
+        return self.entries.get(provision)
+
+    def instrument(self, instrument_id: str) -> Instrument:
+        if instrument_id not in self.instruments:
+            known = ", ".join(self.instruments)
+            raise InputError(f"no instrument is called {shown(instrument_id)}; known: {known}")
+        return self.instruments[instrument_id]
+
+    def amended_by(self, instrument_id: str) -> Regulation:
+        instrument = self.instrument(instrument_id)
+        return next(r for r in self.regulations.values() if instrument in r.instruments)
+
+    def touched_by(self, instrument_id: str) -> list[Entry]:
+        return [entry for entry in self.entries.values() if entry.wording(instrument_id)]
+
+    def doubts_on(self, provision: str) -> list[Doubt]:
+        return [doubt for doubt in self.doubts.values() if provision in doubt.provisions]
+
+    def absent_citations(self, entry: Entry) -> list[str]:
+        return [cited for cited in entry.cites if not self.entry_covering(cited)]
+
+    def is_proposal(self, version: str) -> bool:
+        instrument = self.instruments.get(version)
+        return instrument is not None and instrument.standing == "proposal"
+
+    def default_wording(self, entry: Entry) -> Wording | None:
+        """The last adopted wording; None for a provision that exists only in a proposal."""
+        adopted = [wording for wording in entry.versions if not self.is_proposal(wording.version)]
+        return adopted[-1] if adopted else None
+
+    def version_on(self, regulation_id: str, day: date) -> str:
+        """The version in force on a day, where the recorded dates settle it."""
+        instruments = self.regulations[regulation_id].instruments
+        adopted = [instrument for instrument in instruments if instrument.standing == "adopted"]
+        for instrument in reversed(adopted):
+            if instrument.in_force is None:
+                raise VersionError(
+                    f"the wording in force on {day} is unknown: the entry into force of "
+                    f"{instrument.id} is not recorded; ask by version instead"
+                )
+            if instrument.in_force <= day:
+                return instrument.id
+        if not adopted:
+            raise VersionError(
+                f"the wording in force on {day} is unknown: no adopted instrument of "
+                f"{regulation_id} is recorded; ask by version instead"
+            )
+        return BEFORE + adopted[0].id
+
+
+def load_specification(folder: Path | str | None = None) -> Specification:
+    """Load a rules folder; by default, the one that ships with the package."""
+    root = Path(folder) if folder else bundled("rules")
+    paths: dict[str, Path] = {}
+
+    def load(pattern: str, model: type[_Filed]) -> dict[str, _Filed]:
+        found = {}
+        for path in sorted(root.glob(pattern)):
+            item = read_model(path, model)
+            if item.id in paths:
+                raise InputError(f"{path}: {item.id} is already defined in {paths[item.id]}")
+            found[item.id], paths[item.id] = item, path
+        return found
+
+    regulations = load("*/*/regulation.yaml", Regulation)
+    if not regulations:
+        raise InputError(f"{root}: not a rules folder; expected COUNTRY/NAME/regulation.yaml in it")
+    entries = load("*/*/provisions/**/*.y*ml", Entry)
+    for provision in entries:
+        if ids.regulation_of(provision) not in regulations:
+            raise InputError(f"{paths[provision]}: {provision} belongs to no regulation.yaml")
+    instruments = [i.id for regulation in regulations.values() for i in regulation.instruments]
+    for repeated in {name for name in instruments if instruments.count(name) > 1}:
+        raise InputError(f"{root}: the instrument {repeated} is listed twice")
+    in_order = {provision: entries[provision] for provision in sorted(entries, key=ids.sort_key)}
+    return Specification(root, regulations, in_order, load("*/*/doubts/*.y*ml", Doubt), paths)
