@@ -7,10 +7,9 @@ from typing import TypeVar
 
 from reglamento.core.errors import InputError, VersionError, shown
 from reglamento.core.files import bundled
+from reglamento.core.labels import BEFORE
 from reglamento.law import ids
 from reglamento.law.schema import Doubt, Entry, Instrument, Regulation, Wording, read_model
-
-BEFORE = "before:"
 
 _Filed = TypeVar("_Filed", Regulation, Entry, Doubt)
 

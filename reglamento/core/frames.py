@@ -1,0 +1,40 @@
+"""What a rule's body can reach while it runs, without taking it as an argument."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+
+from reglamento.core.explanations import Step
+from reglamento.core.terms import Requirement
+
+
+@dataclass(frozen=True)
+class Frame:
+    lineage: tuple[str, ...]
+    """The running rule's version and its earlier ones, newest first. Rules it calls follow it."""
+    tracing: bool = False
+    requirements: list[Requirement] = field(default_factory=list)
+    steps: list[Step] | None = None
+    notes: list[str] | None = None
+    """Both None unless an explanation was asked for."""
+
+
+_CURRENT: ContextVar[Frame | None] = ContextVar("frame", default=None)
+current_frame = _CURRENT.get
+
+
+@contextmanager
+def entering(frame: Frame) -> Iterator[None]:
+    token = _CURRENT.set(frame)
+    try:
+        yield
+    finally:
+        _CURRENT.reset(token)
+
+
+def note(text: str) -> None:
+    """Add a line, in Spanish, to the explanation of the decision being made."""
+    frame = current_frame()
+    if frame and frame.notes is not None:
+        frame.notes.append(text)

@@ -1,0 +1,158 @@
+"""Quantities, and lists that hold one for each line, fuel or interval."""
+
+import operator
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, cast
+
+import pint
+from pint.compat import upcast_type_map
+
+from reglamento.core.errors import UnitError, shown
+from reglamento.core.numbers import MAX_DIGITS, exact, format_number, parse_number, to_decimal
+from reglamento.core.units import Unit, base_unit, parse_unit, registry, unit_of, usual_unit
+
+SHOWN_PLACES = 6
+
+Operand: TypeAlias = "Quantity | Fraction | int"
+
+_WRITTEN = re.compile(
+    r"(US\$|\$|B/\.|USD|PAB)?\s*([+\-−]?[0-9.,][0-9.,\s]*(?:[eE][+-]?[0-9]+)?)(.*)", re.DOTALL
+)
+
+if TYPE_CHECKING:
+    _PintQuantity: TypeAlias = pint.Quantity[Any]
+else:
+    _PintQuantity = registry.Quantity
+
+
+class Quantity(_PintQuantity):
+    """A pint quantity with a `Decimal` magnitude: `Q("12,5 MWh")` or `Q(12.5, "MWh")`.
+
+    A rule's result also tells the `provision` and `version` that gave it. Inside a rule,
+    magnitudes are `Fraction`s in base units, so that nothing is rounded on the way.
+    """
+
+    provision: str | None = None
+    version: str | None = None
+
+    def __new__(cls, value: object, units: object = None) -> Self:
+        if isinstance(value, str) and units is None:
+            number, unit = parse_quantity(value)
+            value, units = to_decimal(number), unit.powers
+        elif isinstance(units, str):
+            units = parse_unit(units).powers
+            if isinstance(value, str | int | float):
+                value = to_decimal(parse_number(value) if isinstance(value, str) else exact(value))
+        return cast(Self, super().__new__(cls, value, units))  # type: ignore[call-overload]
+
+    def __str__(self) -> str:
+        if isinstance(self.magnitude, Fraction):
+            value, unit = in_base_units(self)
+            return format_amount(value, usual_unit(unit.dimension))
+        number = self.magnitude
+        digits = format_number(number) if hasattr(number, "is_finite") else number
+        return f"{digits} {units_of(self).text}".rstrip()
+
+    __repr__ = __str__
+
+    def __format__(self, spec: str) -> str:
+        return super().__format__(spec) if spec else str(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        origin = {"provision": self.provision, "version": self.version}
+        return Quantity, (self.magnitude, units_of(self).text), origin
+
+    if TYPE_CHECKING:
+        # pint leaves these loosely typed, which would turn every formula's body into `Any`.
+        def __add__(self, other: Operand) -> "Quantity": ...
+        def __sub__(self, other: Operand) -> "Quantity": ...
+        def __mul__(self, other: Operand) -> "Quantity": ...
+        def __truediv__(self, other: Operand) -> "Quantity": ...
+        def __radd__(self, other: Operand) -> "Quantity": ...
+        def __rsub__(self, other: Operand) -> "Quantity": ...
+        def __rmul__(self, other: Operand) -> "Quantity": ...
+        def __rtruediv__(self, other: Operand) -> "Quantity": ...
+        def __lt__(self, other: Operand) -> bool: ...
+        def __le__(self, other: Operand) -> bool: ...
+        def __gt__(self, other: Operand) -> bool: ...
+        def __ge__(self, other: Operand) -> bool: ...
+
+
+Q = Quantity
+
+_T = TypeVar("_T", bound=Quantity)
+
+
+def _itemwise(
+    apply: Callable[[Any, Any], Any],
+) -> Callable[["Each[_T]", "Each[_T] | Operand"], "Each[_T]"]:
+    def method(self: "Each[_T]", other: "Each[_T] | Operand") -> "Each[_T]":
+        others = other if isinstance(other, list) else [other] * len(self)
+        return Each(apply(mine, theirs) for mine, theirs in zip(self, others, strict=True))
+
+    return method
+
+
+class Each(list[_T]):
+    """One value for each line, fuel or interval. Arithmetic goes item by item."""
+
+    provision: str | None = None
+    version: str | None = None
+
+    __add__ = __radd__ = __iadd__ = _itemwise(operator.add)  # type: ignore[assignment]
+    __mul__ = __rmul__ = __imul__ = _itemwise(operator.mul)  # type: ignore[assignment]
+    __sub__ = _itemwise(operator.sub)
+    __rsub__ = _itemwise(lambda mine, theirs: theirs - mine)
+    __truediv__ = _itemwise(operator.truediv)
+    __rtruediv__ = _itemwise(lambda mine, theirs: theirs / mine)
+
+
+def outrank_quantities(cls: type) -> None:
+    """Have pint leave `quantity * instance` to the instance, not take it for a magnitude."""
+    upcast_type_map[f"{cls.__module__}.{cls.__qualname__}"] = cls  # type: ignore[index]
+
+
+outrank_quantities(Each)
+
+
+def parse_quantity(text: str) -> tuple[Fraction, Unit]:
+    """Split `12,5 MWh` or `$900` into an exact number and a unit, which may be empty."""
+    written = _WRITTEN.fullmatch(text.strip()) if len(text) <= 2 * MAX_DIGITS else None
+    if not written:
+        raise UnitError(f"got {shown(text)}, expected a finite number followed by its unit")
+    currency, number, unit = written.groups()
+    return parse_number(number), parse_unit(f"{currency} {unit}" if currency else unit)
+
+
+def units_of(quantity: "pint.Quantity[Any]") -> Unit:
+    """The unit of a quantity from any registry, by the names that it is made of."""
+    return unit_of(tuple(quantity.unit_items()))
+
+
+def in_base_units(quantity: "pint.Quantity[Any]") -> tuple[Fraction, Unit]:
+    """The exact magnitude in base units, and the unit that it came in."""
+    unit = units_of(quantity)
+    return exact(quantity.magnitude) * unit.factor, unit
+
+
+def working_quantity(value: Fraction, unit: Unit) -> Quantity:
+    """What a rule's body computes with, from a magnitude in base units."""
+    return Quantity(value, base_unit(unit.dimension).powers)
+
+
+def published_quantity(value: Fraction, unit: Unit) -> Quantity:
+    """What a caller receives, from a magnitude in base units."""
+    return Quantity(to_decimal(value / unit.factor), unit.powers)
+
+
+def figure(text: str) -> Quantity:
+    """A figure that the law sets, such as `figure("2 MW")`, for use in a rule's body."""
+    number, unit = parse_quantity(text)
+    return working_quantity(number * unit.factor, unit)
+
+
+def format_amount(value: Fraction, unit: Unit) -> str:
+    """A magnitude in base units, written in `unit` for a person to read."""
+    return f"{format_number(value / unit.factor, SHOWN_PLACES)} {unit.text}".rstrip()

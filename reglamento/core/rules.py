@@ -1,0 +1,161 @@
+"""The `rule` decorator: a function tied to its numeral, with a version for each wording."""
+
+import inspect
+import sys
+from collections.abc import Callable
+from functools import update_wrapper
+from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypeVar, overload
+
+from reglamento.core.errors import DefinitionError, RuleError, VersionError, shown
+from reglamento.core.explanations import Explanation
+from reglamento.core.frames import current_frame
+from reglamento.core.labels import BASE, BEFORE
+from reglamento.core.signatures import describe
+from reglamento.core.versions import Version
+
+if TYPE_CHECKING:
+    import sympy
+
+
+P = ParamSpec("P")
+R = TypeVar("R")
+P2 = ParamSpec("P2")
+R2 = TypeVar("R2")
+
+
+def rule(
+    provision: str, *also: str, version: str | None = None, proposal: bool = False
+) -> Callable[[Callable[P, R]], "Rule[P, R]"]:
+    """Tie a function to the provision that it computes, and to any others that it `also` serves.
+
+    `version` names the wording that the body follows. Left out, it is the `__base_version__` of
+    the nearest enclosing module or package, else `base`.
+    """
+
+    def define(body: Callable[P, R]) -> Rule[P, R]:
+        return Rule(body, (provision, *also), version or _base_version(body), proposal)
+
+    return define
+
+
+class Rule(Generic[P, R]):
+    """Calling it applies the last adopted wording; `version` gives any other."""
+
+    def __init__(
+        self, body: Callable[P, R], provisions: tuple[str, ...], label: str, proposal: bool
+    ) -> None:
+        update_wrapper(self, body)
+        self.name = body.__name__
+        self.provision, self.provisions = provisions[0], provisions
+        self.summary = inspect.getdoc(body) or ""
+        self.versions: dict[str, Version[..., Any] | None] = {}
+        """Oldest first; None where an instrument deletes the rule."""
+        self.proposals: set[str] = set()
+        self.amended(label, proposal=proposal)(body)
+
+    def __repr__(self) -> str:
+        return f"<rule {self.name} of {self.provision}>"
+
+    def __reduce__(self) -> str:
+        return self.name
+
+    @overload
+    def __call__(self, /, *args: P.args, **kwargs: P.kwargs) -> R: ...
+    @overload
+    def __call__(self, /, *args: object, **kwargs: object) -> R: ...
+    def __call__(self, /, *args: object, **kwargs: object) -> Any:
+        caller = current_frame()
+        lineage = caller.lineage if caller else ()
+        return self.version(next(filter(self._label_for, lineage), None))(*args, **kwargs)
+
+    def explain(self, /, *args: object, **kwargs: object) -> Explanation[R]:
+        """The result with its numeral, version, formula, numbers and the branch taken."""
+        return self.version().explain(*args, **kwargs)
+
+    @property
+    def expression(self) -> "sympy.Expr":
+        return self.version().expression
+
+    @property
+    def default_label(self) -> str | None:
+        """The last adopted version; None for a rule that is only proposed."""
+        return next((v for v in reversed(self.versions) if v not in self.proposals), None)
+
+    def version(self, label: str | None = None) -> Version[..., R]:
+        """The rule as an instrument words it, or as it stood `before:` that instrument."""
+        found = self.default_label if label is None else self._label_for(label)
+        if version := self.versions.get(found or ""):
+            return version
+        known = ", ".join(name for name, version in self.versions.items() if version)
+        if found:
+            problem = f"is deleted by {found}"
+        elif label is None:
+            problem = "exists only in a proposal, which is never applied unless you name it"
+        else:
+            problem = f"has no wording in the sources for version {shown(label)}"
+        raise self._signed(VersionError(f"{problem}; its versions: {known}"))
+
+    def amended(
+        self, instrument: str, *, proposal: bool = False
+    ) -> Callable[[Callable[P2, R2]], Version[P2, R2]]:
+        """Decorate the body that follows a later instrument's wording."""
+
+        def define(body: Callable[P2, R2]) -> Version[P2, R2]:
+            adopted = (label for label in reversed(self.versions) if label not in self.proposals)
+            version = Version(body, self.name, self.provision, (instrument, *adopted))
+            self._add(instrument, version, proposal)
+            return version
+
+        return define
+
+    def unchanged_by(self, instrument: str, *, proposal: bool = False) -> None:
+        """Record that the instrument rewords the provision and leaves this body as it is."""
+        self.amended(instrument, proposal=proposal)(self.version().body)
+
+    def deleted_by(self, instrument: str, *, proposal: bool = False) -> None:
+        self._add(instrument, None, proposal)
+
+    def _add(self, label: str, version: Version[..., Any] | None, proposal: bool) -> None:
+        if label in self.versions:
+            raise self._signed(DefinitionError(f"version {label} is defined twice"))
+        self.versions[label] = version
+        if proposal:
+            self.proposals.add(label)
+        self.__doc__ = self._help()
+
+    def _label_for(self, label: str) -> str | None:
+        if label in self.versions:
+            return label
+        labels, instrument = list(self.versions), str(label).removeprefix(BEFORE)
+        earlier = labels[: labels.index(instrument)] if instrument in labels else []
+        return next((v for v in reversed(earlier) if v not in self.proposals), None)
+
+    def _signed(self, error: RuleError) -> RuleError:
+        error.provision, error.function = self.provision, self.name
+        return error
+
+    def _help(self) -> str:
+        lines = [
+            self.summary,
+            "",
+            f"Numeral: {', '.join(self.provisions)}",
+            f"Read it with `reglamento show {self.provision}`, "
+            f"or on the site at {self.provision}.html",
+        ]
+        for label, version in self.versions.items():
+            standing = "proposal" if label in self.proposals else "superseded"
+            standing = "default" if label == self.default_label else standing
+            lines += ["", f"Version {label} ({standing}):"]
+            if version:
+                lines += [f"    {parameter}" for parameter in version.parameters.values()]
+            lines.append(f"    -> {describe(version.returns)}" if version else "    deleted")
+        return "\n".join(lines)
+
+
+def _base_version(body: Callable[..., object]) -> str:
+    module = body.__module__ or ""
+    while module:
+        if label := getattr(sys.modules.get(module), "__base_version__", None):
+            return str(label)
+        module = module.rpartition(".")[0]
+    return BASE

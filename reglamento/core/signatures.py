@@ -1,0 +1,88 @@
+"""A rule's parameters, and the matching of a call's arguments to them."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import Annotated, Any, Literal, get_args, get_origin
+
+from reglamento.core.calendars import Calendar
+from reglamento.core.errors import DefinitionError, MissingInputError
+from reglamento.core.inputs import hints_of, without_none
+from reglamento.core.kinds import Kind, kind_of
+
+REQUIRED = inspect.Parameter.empty
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    annotation: Any
+    kind: Kind | None
+    """Set when the argument is a quantity, or `Each` of them."""
+    default: Any = REQUIRED
+
+    @property
+    def required(self) -> bool:
+        return self.default is REQUIRED
+
+    def __str__(self) -> str:
+        return f"{self.name}: {describe(self.annotation)}{'' if self.required else ' (optional)'}"
+
+
+def parameters_of(function: Callable[..., object]) -> dict[str, Parameter]:
+    hints, declared = hints_of(function), inspect.signature(function).parameters
+    if missing := [name for name in (*declared, "return") if name not in hints]:
+        raise DefinitionError("has no annotation", argument=missing[0])
+    return {
+        name: Parameter(name, hints[name], kind_of(hints[name]), parameter.default)
+        for name, parameter in declared.items()
+    }
+
+
+def bind(
+    parameters: Mapping[str, Parameter], positional: tuple[object, ...], named: dict[str, object]
+) -> dict[str, Any]:
+    """Every parameter with its argument or its default, in the order declared."""
+
+    def refusal(problem: str, name: str | None = None) -> MissingInputError:
+        takes = ", ".join(map(str, parameters.values()))
+        return MissingInputError(f"{problem}; this version takes {takes}", argument=name)
+
+    if len(positional) > len(parameters):
+        raise refusal(f"got {len(positional)} arguments")
+    given = dict(zip(parameters, positional, strict=False))
+    for name, value in named.items():
+        if name in given or name not in parameters:
+            raise refusal("is given twice" if name in given else "is not an argument", name)
+        given[name] = value
+    for name, parameter in parameters.items():
+        value = given.setdefault(name, parameter.default)
+        if value is REQUIRED:
+            raise refusal("is missing", name)
+        if isinstance(parameter.default, Calendar) and isinstance(value, Mapping):
+            given[name] = {"country": parameter.default.country, **value}
+    return {name: given[name] for name in parameters}
+
+
+def describe(annotation: Any) -> str:
+    """A short form of a type: `MWh`, `[MWh]`, `date`, `a | b`, `{name: str}`."""
+    if (required := without_none(annotation)) is not annotation:
+        return f"{describe(required)} | null"
+    if kind := kind_of(annotation):
+        return f"[{kind.unit.text}]" if kind.each else kind.unit.text
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return describe(arguments[0])
+    if origin is Literal:
+        return " | ".join(map(str, arguments))
+    if origin is not None and issubclass(origin, Mapping):
+        return f"{{{describe(arguments[0])}: {describe(arguments[1])}}}"
+    if origin is not None:
+        return f"[{describe(arguments[0])}]"
+    if issubclass(annotation, Enum):
+        return " | ".join(str(member.value) for member in annotation)
+    if hasattr(annotation, "__dataclass_fields__") and annotation is not Calendar:
+        inner = (f"{name}: {describe(hint)}" for name, hint in hints_of(annotation).items())
+        return f"{{{', '.join(inner)}}}"
+    return str(annotation.__name__)
