@@ -1,0 +1,55 @@
+"""Anexo 17: non-fuel variable costs, and start and stop costs."""
+
+from reglamento.core.authoring import (
+    Each,
+    Energy,
+    Hours,
+    NonNegative,
+    Price,
+    Share,
+    figure,
+    require,
+    rule,
+    total,
+)
+
+# Ours, not the law's: it lets shares rounded to two decimals through.
+TOLERANCIA_R12 = figure("0.1 %")
+
+
+def _exigir_reparto_completo(r12: Each[Share]) -> None:
+    require(
+        abs(total(r12) - 1) <= TOLERANCIA_R12,
+        f"shares that total 100 %, give or take {TOLERANCIA_R12}",
+        f"las participaciones deben sumar 100 %, con una tolerancia de {TOLERANCIA_R12}",
+    )
+
+
+@rule("sv/robcp/anexo-17/9.3.3")
+def cvnc_ajustado(
+    cvonc: Each[NonNegative[Price]],
+    ch: Each[NonNegative[Price]],
+    cvm: Each[NonNegative[Price]],
+    r12: Each[Share],
+    e_a: NonNegative[Energy],
+    e_12: NonNegative[Energy],
+    ho_a: NonNegative[Hours],
+    ho_12: NonNegative[Hours],
+) -> Price:
+    """The non-fuel variable cost, weighted by fuel and adjusted to the last twelve months."""
+    _exigir_reparto_completo(r12)
+    return total((cvonc + ch + cvm * (e_a / e_12) * (ho_12 / ho_a)) * r12)
+
+
+@rule("sv/robcp/anexo-17/9.3.5")
+def cayd_ajustado(
+    cayd: Each[NonNegative[Price]],
+    r12: Each[Share],
+    e_a: NonNegative[Energy],
+    e_12: NonNegative[Energy],
+    ho_a: NonNegative[Hours],
+    ho_12: NonNegative[Hours],
+) -> Price:
+    """The start and stop cost, weighted by fuel and regime and adjusted to the last year."""
+    _exigir_reparto_completo(r12)
+    return (e_a / e_12) * (ho_12 / ho_a) * total(cayd * r12)
