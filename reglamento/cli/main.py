@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from reglamento.core.errors import ReglamentoError
+from reglamento.core.text import printable
 
 COULD_NOT_RUN = 2
 INTERRUPTED = 130
@@ -79,7 +80,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return COULD_NOT_RUN
     except (ReglamentoError, OSError) as error:
-        print(f"reglamento: {error}", file=sys.stderr)
+        print(printable(f"reglamento: {error}"), file=sys.stderr)
         return COULD_NOT_RUN
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -1,9 +1,12 @@
-"""Text comparisons that ignore case and accents."""
+"""Users' text, folded for comparison or made safe to print."""
 
 import re
 import unicodedata
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 
 
 def fold(text: str) -> str:
@@ -14,3 +17,8 @@ def fold(text: str) -> str:
 def slug(text: str) -> str:
     """The form that ids use: `Monto Remanente` becomes `monto-remanente`."""
     return "-".join(re.findall(r"[a-z0-9]+", fold(text)))
+
+
+def printable(text: str) -> str:
+    """Users' text made safe to echo: no terminal escapes, nothing that reorders a line."""
+    return _UNPRINTABLE.sub("\ufffd", text)
