@@ -26,6 +26,10 @@ def _shared(one: Counter[str], other: Counter[str]) -> float:
     return 2 * common / total if total else 1.0
 
 
+def likeness(one: str, other: str) -> float:
+    return _shared(_words(one), _words(other))
+
+
 def align(old: Sequence[str], new: Sequence[str], least: float) -> list[Pair]:
     """Every index of both sides in order, paired where the likeness reaches `least`."""
     if len(old) * len(new) <= MAX_COMPARISONS:
@@ -52,10 +56,10 @@ def _most_alike(old: Sequence[str], new: Sequence[str], least: float) -> list[Pa
     for i in reversed(range(len(old))):
         old_words = _words(old[i])
         for j in reversed(range(len(new))):
-            likeness = _shared(old_words, new_words[j])
+            alike = _shared(old_words, new_words[j])
             best[i][j] = max(best[i + 1][j], best[i][j + 1])
-            if likeness >= least and likeness + best[i + 1][j + 1] >= best[i][j]:
-                best[i][j] = likeness + best[i + 1][j + 1]
+            if alike >= least and alike + best[i + 1][j + 1] >= best[i][j]:
+                best[i][j] = alike + best[i + 1][j + 1]
                 paired.add((i, j))
     pairs: list[Pair] = []
     i = j = 0
