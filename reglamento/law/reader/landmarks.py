@@ -1,0 +1,81 @@
+"""The set phrases that divide an instrument into its parts."""
+
+import re
+from typing import Literal
+
+from reglamento.law.documents.labels import DISPOSITION_CLASS, lowered
+
+Landmark = Literal["recitals", "enacts", "explanation", "errata", "closing", "signature"]
+Cue = Literal["old", "new"]
+
+_ENACTS = r"(?:se )?(?:acuerda|resuelve|decreta|dispone)n?"
+_LANDMARKS: tuple[tuple[Landmark, str], ...] = (
+    ("recitals", r"considerandos?(?: que)?(?: ?:|$)|vistos?(?: ?:|$)"),
+    ("explanation", r"exposicion de motivos\W*$"),
+    ("errata", r"(?:\(\*\) ?)?fe de erratas?\b"),
+    (
+        "signature",
+        r"dad[oa] en (?:la |el )?[a-z ]{3,40}[,:]|atentamente\W*$|fundamentos? de derecho",
+    ),
+    ("signature", r"(?:vice)?presidente (?:del consejo|de la junta) directiv[oa]$"),
+    ("signature", r"(?:(?:notifiqu|publiqu|comuniqu|registr)ese|cumplase)(?:[,.]| y |$)"),
+    (
+        "closing",
+        r"(?:el|la|est[ea]) (?:presente )?(?:acuerdo|decreto|resolucion)(?: \w+)? (?:entra|rige|regira)"
+        r"|por (?:lo )?tanto[,:]?$",
+    ),
+)
+_PATTERNS = [(landmark, re.compile(pattern)) for landmark, pattern in _LANDMARKS]
+_ENACTING_WORD = re.compile(
+    rf"(?:^|, |\. ){_ENACTS}(?: lo siguiente)? ?:?$|^(?:por (?:lo )?tanto|en uso).*{_ENACTS} ?:$"
+)
+_FINAL_PROVISIONS = re.compile(rf"disposicion(?:es)?{DISPOSITION_CLASS}(?: y \w+)?$")
+_SHOUTED = re.compile(r"\b(?:SE )?(?:ACUERDA|RESUELVE|DECRETA)N? ?:")
+_SPACED_OUT = re.compile(r"(?:[A-Z] ){6,}[A-Z]\b")
+
+_OLD = r"donde dice|dice|(?:texto|redaccion|version) (?:actual|vigente|anterior)"
+_NEW = (
+    r"debe(?:ra)? (?:decir|leerse)|lease|por|(?:texto|redaccion|version) (?:propuest|modificad|nuev)[oa]"
+    r"|nuev[oa] (?:texto|redaccion)"
+)
+_CUE = re.compile(rf"(?:(?P<old>{_OLD})|{_NEW})(?: ?:\s*|$)")
+_INNER_CUE = re.compile(
+    r"\b(?:(?P<old>donde dice)|debe(?:ra)? (?:decir|leerse))(?: ?:\s*|,? (?=[“\"«]))"
+)
+
+
+def landmark_of(text: str) -> Landmark | None:
+    if len(text) < 40 and _SPACED_OUT.match(text):
+        text = text.replace(" ", "")
+    head = lowered(text[:400])
+    if _SHOUTED.search(text[-16:]) or (len(text) <= 400 and _ENACTING_WORD.search(head)):
+        return "enacts"
+    if text.isupper() and _FINAL_PROVISIONS.match(head):
+        return "closing"
+    return next((landmark for landmark, pattern in _PATTERNS if pattern.match(head)), None)
+
+
+def split_at_landmarks(text: str) -> list[tuple[Cue | None, str]]:
+    """Cut a paragraph around `Donde dice`, `Debe decir` and `ACUERDA:`, which may run into it."""
+    if (shouted := _SHOUTED.search(text)) and text[shouted.end() :].strip():
+        return [(None, text[: shouted.end()]), *_split_at_cues(text[shouted.end() :].strip())]
+    return _split_at_cues(text)
+
+
+def _split_at_cues(text: str) -> list[tuple[Cue | None, str]]:
+    probe = lowered(text)
+    first = _CUE.match(probe)
+    cues = [first] if first else []
+    for cue in _INNER_CUE.finditer(probe, first.end() if first else 0):
+        if cue["old"] or cues or probe[: cue.start()][-3:].rstrip().endswith((".", "”", '"')):
+            cues.append(cue)
+    parts: list[tuple[Cue | None, str]] = []
+    at = 0
+    for cue in cues:
+        parts += [
+            (None, text[at : cue.start()].strip(" ,")),
+            ("old" if cue["old"] else "new", cue[0]),
+        ]
+        at = cue.end()
+    parts.append((None, text[at:]))
+    return [(cue, part) for cue, part in parts if part]

@@ -1,0 +1,86 @@
+"""What the words between two mentions say about how they are related."""
+
+import re
+from enum import Enum, auto
+
+from reglamento.law.reader.vocabulary import DETERMINER, INSTRUMENT
+
+
+class Link(Enum):
+    OBJECT = auto()
+    """One more thing that the verb acts on: `y el literal b)`."""
+    WITHIN = auto()
+    """It holds what came before: `del numeral 3`."""
+    ADJACENT = auto()
+    """The smaller of the two is in the larger: `artículo 22, inciso a)`."""
+    ANCHOR = auto()
+    """It says where something new goes: `a continuación del numeral 3`."""
+    CITED = auto()
+    """It is only referred to: `aprobado por el artículo 1`."""
+    REPLACEMENT = auto()
+    """It takes the place of what came before: `por el numeral 3`."""
+    UNKNOWN = auto()
+
+
+_DETERMINERS = re.compile(rf"(?:(?:^| ){DETERMINER}){{0,4}} ?$")
+_ENDINGS = (
+    (Link.ANCHOR, r"(?:(?:a continuacion|despues|antes|luego|seguido) del?|entre|tras)"),
+    (
+        Link.CITED,
+        r"(?:[a-z]+d[oa]s? por|mediante|segun|(?:conforme|de acuerdo|conformidad)(?: al?| con)?"
+        r"|refieren?|(?:previst|dispuest|establecid|se[ñn]alad|indicad|detallad|descrit)[oa]s? en"
+        r"|(?:lo|texto) contenido en|(?:detalla|indica|muestra|figura|consta|se[ñn]ala)n? en|como"
+        r"(?<!asi como)|que en)",
+    ),
+    (Link.REPLACEMENT, r"por"),
+    (Link.WITHIN, r"(?:del?|en|al?)"),
+    (Link.OBJECT, r"(?:y|e|asi como(?: tambien)?)"),
+)
+_ENDING_PATTERNS = [(link, re.compile(rf"(?:^|\W){ending},?$")) for link, ending in _ENDINGS]
+_ASIDE = re.compile(
+    r"\b(?:en (?:el |su )?orden alfabetico(?: que (?:les? )?corresponda)?|asimismo|ademas|tambien"
+    r"|(?:integra|total|expresa|parcial)mente|en su totalidad|en todas sus partes|al final"
+    r"|(?:el )?(?:texto|contenido|redaccion)(?= del?\b| correspondiente)(?: del?| correspondiente al?)"
+    r"|a partir del? [^,]{1,40}?(?:\d{4}|,))"
+)
+_IN_INSTRUMENT = re.compile(rf"(?:^|\W)(?:del?|al?|en)(?: {DETERMINER}){{0,2}} (?:{INSTRUMENT}|“)")
+_FRONTED_INSTRUMENT = re.compile(
+    rf"(?:al?|en|del?)(?: {DETERMINER}){{0,2}} (?:{INSTRUMENT}|glosario)"
+)
+_HISTORY = re.compile(r"\b(?:aprobad|modificad|publicad)[oa]s?\b")
+
+
+def _less_determiners(gap: str) -> str:
+    return _DETERMINERS.sub("", gap.rstrip(), count=1).strip()
+
+
+def link_between(gap: str) -> Link:
+    """How the mention after `gap` relates to the mention before it."""
+    words = _less_determiners(gap[-200:])
+    if not words.strip(" ,;"):
+        bare = not gap.strip(" ,")
+        return Link.ADJACENT if bare else Link.OBJECT
+    for link, pattern in _ENDING_PATTERNS:
+        if pattern.search(words):
+            return Link.CITED if link is Link.WITHIN and _HISTORY.search(gap) else link
+    return Link.OBJECT if words.endswith((",", ";")) and words != gap.strip() else Link.UNKNOWN
+
+
+def link_from_verb(gap: str) -> Link:
+    """How the first mention after a verb relates to it."""
+    words = _less_determiners(" ".join(_ASIDE.sub(" ", gap).split())).strip(" ,:")
+    if words in ("", "como"):
+        return Link.OBJECT
+    if words in ("a", "al", "en", "de", "del"):
+        return Link.WITHIN
+    link = link_between(f" {words} ")
+    if link is Link.ANCHOR:
+        return link
+    if _FRONTED_INSTRUMENT.match(words):
+        return Link.OBJECT if link in (Link.UNKNOWN, Link.OBJECT) else link
+    return Link.UNKNOWN
+
+
+def leaves_instrument(gap: str) -> bool:
+    """Whether `gap` names the amended document, which ends a chain of containers."""
+    return bool(_IN_INSTRUMENT.search(gap))

@@ -1,0 +1,36 @@
+"""Pick single paragraphs out of wording that repeats their provision's heading."""
+
+from reglamento.law.documents import read_label
+from reglamento.law.operations import ELISION
+
+
+def pick_paragraphs(lines: list[str], places: list[int]) -> list[str] | None:
+    """One text for each of `places`, or None if the wording does not show which is which."""
+    runs: list[list[str]] = [[]]
+    for line in lines:
+        if line == ELISION:
+            runs.append([])
+        else:
+            runs[-1].append(line)
+    label = read_label(runs[0][0]) if runs[0] else None
+    if label and is_title(runs[0][0]):
+        del runs[0][0]
+    elif label and 1 not in places and any(runs[1:]):
+        del runs[0]
+        label = None
+    content = [line for run in runs for line in run]
+    if len(content) == len(places):
+        return content
+    filled = [run for run in runs if run]
+    whole_provision = label is not None and len(runs) == 1
+    if len(filled) == len(places) and not whole_provision:
+        return ["\n".join(run) for run in filled]
+    return None
+
+
+def is_title(line: str) -> bool:
+    """Whether a line is only a label, or a label and a title."""
+    label = read_label(line)
+    if label is None:
+        return False
+    return not label.rest.endswith((".", ":", ";")) or len(label.rest.split()) <= 3

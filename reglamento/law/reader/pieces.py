@@ -1,0 +1,121 @@
+"""Blocks, with everything that can be told about each without knowing where it stands."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from reglamento.law.documents import Block, Label, read_label
+from reglamento.law.documents.quotations import quotation_edges, unquoted
+from reglamento.law.operations import ELISION
+from reglamento.law.reader.enumerators import Count, read_enumerator
+from reglamento.law.reader.instructions import Instruction, read_instruction
+from reglamento.law.reader.landmarks import Cue, Landmark, landmark_of, split_at_landmarks
+
+_DOTS = r"(?:[(\[] ?(?:[.…] ?){1,9}[)\]]|(?:\. ?){3,}|…+\.*)"
+_ELISION = re.compile(rf"(?:{_DOTS}|\.)[.;,]?")
+_LEADING_ELISION = re.compile(rf"{_DOTS}\s+")
+_AFTER_TITLE = re.compile(r"(?<=[.:] )(?=[A-ZÁÉÍÓÚ])|(?<=\w )(?=[A-Z][a-zñáéíóú]+(?:se|ar|ir) )")
+_TITLE_WIDTH = 300
+_TITLE_BREAKS = 4
+
+
+@dataclass(slots=True, eq=False)
+class Piece:
+    block: Block
+    text: str
+    """Without the quotation marks that enclose it."""
+    label: Label | None = None
+    cue: Cue | None = None
+    landmark: Landmark | None = None
+    counts: tuple[Count, ...] = ()
+    sentence: str = ""
+    """What follows its number."""
+    instruction: Instruction | None = None
+    after_title: bool = False
+    """Its instruction does not open the sentence."""
+    quoted: bool = False
+
+    @property
+    def line(self) -> int:
+        return self.block.line
+
+    @property
+    def is_elision(self) -> bool:
+        return self.text == ELISION
+
+
+def read_pieces(blocks: list[Block]) -> list[Piece]:
+    pieces = [piece for block in blocks if block.is_content for piece in _pieces(block)]
+    _mark_quotations(pieces)
+    return pieces
+
+
+def wording_piece(block: Block, text: str, *, quoted: bool = False) -> Piece:
+    """A piece that is known to be a provision's wording."""
+    inner = unquoted(text)
+    if _ELISION.fullmatch(inner):
+        inner = ELISION
+    label = None if block.kind == "formula" else read_label(inner)
+    return Piece(block, inner, label, quoted=quoted or quotation_edges(text)[0])
+
+
+def wording_lines(piece: Piece, *, keep_struck: bool) -> list[str]:
+    """The lines that a piece gives to a wording. An elision has a line of its own."""
+    text = piece.text
+    if piece.block.unstruck is not None and not keep_struck:
+        text = wording_piece(piece.block, piece.block.unstruck).text
+    label = read_label(text)
+    rest = label.rest if label else text
+    head = text.removesuffix(rest).strip()
+    if label and _ELISION.fullmatch(rest):
+        return [head, ELISION]
+    if leading := _LEADING_ELISION.match(rest):
+        return [line for line in (head, ELISION, rest[leading.end() :]) if line]
+    return [text] if text else []
+
+
+def _pieces(block: Block) -> Iterator[Piece]:
+    if block.kind == "formula":
+        yield Piece(block, block.text)
+        return
+    parts = split_at_landmarks(block.text)
+    struck = split_at_landmarks(block.unstruck) if block.unstruck and len(parts) > 1 else []
+    for index, (cue, text) in enumerate(parts):
+        unstruck = struck[index][1] if len(struck) == len(parts) else None
+        part = block if len(parts) == 1 else replace(block, text=text, unstruck=unstruck)
+        piece = Piece(part, text, cue=cue) if cue else wording_piece(part, text)
+        if not cue and not piece.quoted:
+            _examine(piece)
+        yield piece
+
+
+def _examine(piece: Piece) -> None:
+    text = piece.block.text
+    piece.counts, piece.sentence = read_enumerator(text, piece.label)
+    if piece.block.kind == "row":
+        return
+    piece.landmark = landmark_of(text)
+    piece.instruction = read_instruction(piece.sentence)
+    if piece.instruction is None and not piece.sentence.startswith("Que"):
+        breaks = list(_AFTER_TITLE.finditer(piece.sentence, 0, _TITLE_WIDTH))
+        for title in breaks[:_TITLE_BREAKS]:
+            instruction = read_instruction(piece.sentence[title.end() :])
+            if instruction and instruction.certain:
+                piece.instruction, piece.after_title = instruction, True
+                break
+
+
+def _mark_quotations(pieces: list[Piece]) -> None:
+    """Mark what lies inside a quotation that closes. One that never does proves nothing."""
+    opened = None
+    for index, piece in enumerate(pieces):
+        tail = piece.instruction.tail if piece.instruction else ""
+        opens, closes = quotation_edges(tail or piece.block.text)
+        if piece.cue:
+            opened = None
+        if opens:
+            opened = index + bool(tail)
+        if closes and opened is not None:
+            for inside in pieces[opened : index + 1]:
+                inside.quoted = True
+            opened = None

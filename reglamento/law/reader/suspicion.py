@@ -1,0 +1,64 @@
+"""Tell what looks like an instruction, though it could not be read as one."""
+
+import re
+
+from reglamento.law.reader import vocabulary
+from reglamento.law.reader.instructions import read_location
+from reglamento.law.reader.mentions import find_mentions
+from reglamento.law.reader.paths import Change
+from reglamento.law.reader.vocabulary import NOUN, PREDICATE, VERB, action_of
+
+_WINDOW = 80
+_MOST_VERBS = 20
+_LIKE_A_VERB = re.compile(r"(?:se [a-zñ]+|[a-zñ]+(?:[aei]r|se)) ")
+_CHANGED = re.compile(
+    r"\b(?:qued|ser|es|son|fue|sido|resulta)\w* (?:modific|derog|elimin|sustitu|reemplaz|suprim)\w+"
+)
+
+
+def looks_like_instruction(sentence: str) -> bool:
+    """Whether an amending word stands near a numbered provision."""
+    probe = vocabulary.probe(sentence)
+    if (
+        _LIKE_A_VERB.match(probe)
+        and probe.endswith(":")
+        and _names_provision(sentence, probe, 0, 40)
+    ):
+        return True
+    ahead = [*VERB.finditer(probe), *NOUN.finditer(probe, 0, _WINDOW)][:_MOST_VERBS]
+    behind = [*PREDICATE.finditer(probe), *_CHANGED.finditer(probe)][:_MOST_VERBS]
+    return any(
+        action_of(word) and _names_provision(sentence, probe, word.end(), word.end() + _WINDOW)
+        for word in ahead
+    ) or any(
+        _names_provision(sentence, probe, max(word.start() - _WINDOW, 0), word.start())
+        for word in behind
+    )
+
+
+def commands_a_change(text: str) -> bool:
+    """Whether a sentence inside a provision's wording reads as an order to amend."""
+    probe = vocabulary.probe(text)
+    return any(
+        (verb["command"] or text[verb.start()].isupper())
+        and action_of(verb)
+        and _names_provision(text, probe, verb.end(), verb.end() + 30)
+        for verb in list(VERB.finditer(probe))[:_MOST_VERBS]
+    )
+
+
+def subject_of_heading(sentence: str) -> Change | None:
+    """What `… propuesta de modificación al numeral 3 del Anexo 6:` says the next items amend."""
+    tail = sentence[-400:]
+    for noun in reversed(list(NOUN.finditer(vocabulary.probe(tail)))):
+        located = read_location(tail[noun.end() :].strip())
+        if located and len(located.changes) == 1:
+            return located.changes[0]
+    return None
+
+
+def _names_provision(text: str, probe: str, start: int, end: int) -> bool:
+    return any(
+        mention.names and not probe[start + mention.start].isdigit()
+        for mention in find_mentions(text[start:end], probe[start:end])
+    )
