@@ -16,7 +16,6 @@ from pint.util import UnitsContainer
 from reglamento.core.errors import UnitError, shown
 
 Dimension: TypeAlias = UnitsContainer
-DIMENSIONLESS = UnitsContainer()
 CURRENCIES = ("USD", "PAB")
 
 _DEFINITIONS = """
@@ -58,6 +57,8 @@ _MAX_LENGTH = 60
 registry: pint.UnitRegistry[Decimal] = pint.UnitRegistry(None, non_int_type=Decimal)
 registry.load_definitions(_DEFINITIONS.splitlines())
 
+DIMENSIONLESS = registry.UnitsContainer()
+
 
 class Unit(NamedTuple):
     text: str
@@ -90,12 +91,12 @@ def parse_unit(text: str) -> Unit:
 @lru_cache(maxsize=512)
 def unit_of(powers: tuple[tuple[str, int], ...]) -> Unit:
     """The unit made of these names, each raised to its power."""
-    container, factor = UnitsContainer(), Fraction(1)
+    container, factor = DIMENSIONLESS, Fraction(1)
     for spelling, power in powers:
         if power != int(power):
             raise UnitError(f"{shown(spelling)} is raised to the fractional power {power}")
         name = _registered_name(spelling)
-        container *= UnitsContainer({name: int(power)})
+        container *= registry.UnitsContainer({name: int(power)})
         factor *= _size(name) ** int(power)
     dimension = registry.get_dimensionality(container)
     for base, power in _base_powers(dimension):
@@ -127,7 +128,7 @@ def _registered_name(spelling: str) -> str:
 
 
 def _size(name: str) -> Fraction:
-    return Fraction(str(registry.get_root_units(UnitsContainer({name: 1}))[0]))
+    return Fraction(str(registry.get_root_units(registry.UnitsContainer({name: 1}))[0]))
 
 
 def _base_powers(dimension: Dimension) -> tuple[tuple[str, int], ...]:
