@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser
+from datetime import date
 from pathlib import Path
 
 
@@ -30,6 +31,18 @@ def add_formulas(parser: ArgumentParser) -> None:
         type=Path,
         metavar="DIR",
         help="your own folder of formula modules, in place of ours; they are imported and run",
+    )
+
+
+def add_version(parser: ArgumentParser) -> None:
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument(
+        "--version",
+        metavar="V",
+        help="an instrument's id, or before:ID (default: the last adopted wording)",
+    )
+    choice.add_argument(
+        "--on", type=date.fromisoformat, metavar="DATE", help="the version in force on that day"
     )
 
 

@@ -77,6 +77,14 @@ class Rule(Generic[P, R]):
         return self.version().expression
 
     @property
+    def import_line(self) -> str:
+        """The import from the outermost package that offers this rule."""
+        module = self.__module__
+        while getattr(sys.modules.get(parent := module.rpartition(".")[0]), self.name, 0) is self:
+            module = parent
+        return f"from {module} import {self.name}"
+
+    @property
     def default_label(self) -> str | None:
         """The last adopted version; None for a rule that is only proposed."""
         return next((v for v in reversed(self.versions) if v not in self.proposals), None)

@@ -12,6 +12,10 @@ PROVISION_ID = rf"^{_SEGMENT}(?:/{_SEGMENT}){{2,}}$"
 NAME = rf"^{_SEGMENT}$"
 
 
+def is_provision(text: str) -> bool:
+    return re.fullmatch(PROVISION_ID, text) is not None
+
+
 def regulation_of(provision: str) -> str:
     return "/".join(provision.split("/")[:2])
 

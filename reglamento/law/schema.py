@@ -18,11 +18,18 @@ from reglamento.core.yaml_files import read_yaml
 from reglamento.law import ids
 
 SCHEMA_VERSION = 1
+DRAFT = "PENDIENTE"
 
 Name = Annotated[str, StringConstraints(pattern=ids.NAME)]
 ProvisionId = Annotated[str, StringConstraints(pattern=ids.PROVISION_ID)]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Status = Literal["computed", "narrative", "depends", "deleted"]
+STATUS_NAMES: dict[Status, str] = {
+    "computed": "calculada",
+    "narrative": "narrativa",
+    "depends": "depende de un texto que falta",
+    "deleted": "eliminada",
+}
 
 
 class Model(BaseModel):
@@ -39,6 +46,8 @@ class Instrument(Model):
     in_force: date | None = None
     recognised_by: tuple[Text, ...] = ()
     """Short phrases, all of which the document holds whatever its file is called."""
+    reviewed: tuple[Text, ...] = ()
+    """Fingerprints of passages that the reader leaves unread and a person has dealt with."""
 
 
 class Regulation(Model):

@@ -1,5 +1,6 @@
 """A rules folder, loaded: regulations, their instruments, entries and doubts."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import TypeVar
 
 from reglamento.core.errors import InputError, VersionError, shown
 from reglamento.core.files import bundled
-from reglamento.core.labels import BEFORE
+from reglamento.core.labels import BASE, BEFORE
 from reglamento.law import ids
 from reglamento.law.schema import Doubt, Entry, Instrument, Regulation, Wording, read_model
 
@@ -66,6 +67,24 @@ class Specification:
         adopted = [wording for wording in entry.versions if not self.is_proposal(wording.version)]
         return adopted[-1] if adopted else None
 
+    def versions_of(self, provision: str) -> list[str]:
+        """Every version of a regulation, or of a provision's regulation, oldest first."""
+        regulation = self.regulations.get(ids.regulation_of(provision))
+        instruments = regulation.instruments if regulation else ()
+        return [BASE, *(label for i in instruments for label in (BEFORE + i.id, i.id))]
+
+    def label_at(self, version: str, labels: Sequence[str]) -> str:
+        """Of a provision's own versions, the one that stands at a version of its regulation.
+
+        An instrument that does not touch the provision leaves its last adopted wording standing.
+        Where none does, `version` comes back as it is.
+        """
+        if version in labels or version.removeprefix(BEFORE) not in self.instruments:
+            return version
+        order = self.versions_of(self.amended_by(version.removeprefix(BEFORE)).id)
+        earlier = reversed(order[: order.index(version)])
+        return next((v for v in earlier if v in labels and not self.is_proposal(v)), version)
+
     def version_on(self, regulation_id: str, day: date) -> str:
         """The version in force on a day, where the recorded dates settle it."""
         instruments = self.regulations[regulation_id].instruments
@@ -84,6 +103,15 @@ class Specification:
                 f"{regulation_id} is recorded; ask by version instead"
             )
         return BEFORE + adopted[0].id
+
+
+def load_editable(folder: Path | None) -> Specification:
+    """Load a rules folder that a command will write to, which an installed package's is not."""
+    if folder is None and not (bundled("rules").parent / "pyproject.toml").exists():
+        raise InputError(
+            f"the installed rules are not edited in place; copy {bundled('rules')} and pass --rules"
+        )
+    return load_specification(folder)
 
 
 def load_specification(folder: Path | str | None = None) -> Specification:
