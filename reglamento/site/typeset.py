@@ -1,0 +1,50 @@
+"""LaTeX as MathML, rebuilt from a list of harmless elements so that it cannot carry markup."""
+
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert_to_element
+from markupsafe import Markup
+
+from reglamento.site.markup import Content, tag
+
+MAX_LENGTH = 10_000
+
+_TOKENS = {"mi", "mn", "mo", "mtext"}
+_LAYOUTS = {"mfrac", "msqrt", "mroot", "mspace", "mstyle", "mtable", "mtr", "mtd"}
+_SCRIPTS = {"msub", "msup", "msubsup", "munder", "mover", "munderover"}
+_ATTRIBUTES = {"accent", "displaystyle", "fence", "form", "mathvariant", "stretchy", "width"}
+_PLAIN_VALUE = re.compile(r"[a-z-]+|[0-9](\.[0-9]+)?em")
+_CHARACTER = re.compile(r"&#x(0[0-9A-Ca-c][0-9A-Fa-f]{3}|0[EeFf][0-9A-Fa-f]{3}|1[0-9A-Fa-f]{4});")
+# The converter gives each letter its own element, which spaces out a name such as CVNC.
+_NAME = re.compile(
+    r"(\\(?:text|math|begin|end)[a-z]*\s*\{[^{}]*\}|\\[A-Za-z]+|[_^]\w)|([^\W\d_]{2,})"
+)
+
+
+@lru_cache(maxsize=4096)
+def mathml(latex: str, *, block: bool = False) -> Markup:
+    """One `<math>` element on one line. LaTeX that cannot be read is shown as it was typed."""
+    source = latex.strip().removeprefix("$$").removesuffix("$$")
+    try:
+        if len(source) > MAX_LENGTH:
+            raise OverflowError
+        root = convert_to_element(_NAME.sub(lambda m: m[1] or rf"\text{{{m[2]}}}", source))
+        content: Content = [_rebuilt(child) for child in root]
+    except Exception:  # The converter's errors share no base.
+        content = tag("mtext", source)
+    return tag("math", content, display="block" if block else None)
+
+
+def _rebuilt(element: Element) -> Markup:
+    known = element.tag in _TOKENS | _LAYOUTS | _SCRIPTS
+    attributes = {
+        name: value
+        for name, value in element.items()
+        if name in _ATTRIBUTES and _PLAIN_VALUE.fullmatch(value)
+    }
+    if element.tag in _TOKENS:
+        text = _CHARACTER.sub(lambda code: chr(int(code[1], 16)), element.text or "")
+        return tag(element.tag, text, **attributes)
+    return tag(element.tag if known else "mrow", map(_rebuilt, element), **attributes)
