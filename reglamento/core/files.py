@@ -2,9 +2,10 @@
 
 import codecs
 import os
+import shutil
 import unicodedata
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,14 +80,31 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     target = path.resolve()
     scratch = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
-        scratch.touch()
+        if not (nameless := _nameless_file(target.parent)):
+            scratch.touch()
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from error
     try:
-        yield scratch
+        yield nameless or scratch
+        if nameless:
+            # Any directory descriptor makes Python use linkat, the call that follows the link.
+            os.link(nameless, scratch, src_dir_fd=int(nameless.name))
+        if target.exists():
+            shutil.copymode(target, scratch)
         scratch.replace(target)
     finally:
         scratch.unlink(missing_ok=True)
+        if nameless:
+            os.close(int(nameless.name))
+
+
+def _nameless_file(folder: Path) -> Path | None:
+    """Where Linux offers one, a file of which nothing remains if the process is killed."""
+    descriptors = Path("/proc/self/fd")
+    with suppress(AttributeError, OSError):
+        if descriptors.is_dir():
+            return descriptors / str(os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666))
+    return None
 
 
 def write_whole(path: Path, content: str | bytes, inputs: Iterable[Path] = ()) -> None:
