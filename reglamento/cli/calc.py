@@ -6,10 +6,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from reglamento.cli import options
-from reglamento.cli.assignments import read_assignments
+from reglamento.core.assignments import read_assignments
 from reglamento.core.errors import InputError
 from reglamento.core.explanations import decision_lines
-from reglamento.core.registry import AnyRule, discover
+from reglamento.core.registry import discover
 from reglamento.core.results import Decision, as_json
 from reglamento.core.text import printable
 from reglamento.core.yaml_files import Data, read_yaml
@@ -30,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     rule = discover(arguments.formulas).find(arguments.name)
-    version = rule.version(_label(rule, arguments))
+    version = rule.version(options.version_label(rule, arguments))
     given = _from_file(arguments.inputs) | read_assignments(arguments.values, version.parameters)
     explanation = version.explain(**given) if arguments.explain else None
     result = explanation.result if explanation else version(**given)
@@ -48,19 +48,6 @@ def run(arguments: Namespace) -> int:
     lines += ["Esta versión es una propuesta, no una norma adoptada."] if proposal else []
     print(printable("\n".join(lines)))
     return 0
-
-
-def _label(rule: AnyRule, arguments: Namespace) -> str | None:
-    version: str | None = arguments.version
-    if not arguments.on and (version is None or version in rule.versions):
-        return version
-    # Only these two questions need the specification, which is slower to load than to calculate.
-    from reglamento.law.ids import regulation_of
-    from reglamento.law.specification import load_specification
-
-    specification = load_specification(arguments.rules)
-    version = version or specification.version_on(regulation_of(rule.provision), arguments.on)
-    return specification.label_at(version, list(rule.versions))
 
 
 def _from_file(path: Path | None) -> dict[str, Data]:

@@ -1,9 +1,13 @@
 """Options and output that several commands share."""
 
 import json
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from reglamento.core.registry import AnyRule
 
 
 def add_json(parser: ArgumentParser) -> None:
@@ -44,6 +48,20 @@ def add_version(parser: ArgumentParser) -> None:
     choice.add_argument(
         "--on", type=date.fromisoformat, metavar="DATE", help="the version in force on that day"
     )
+
+
+def version_label(rule: "AnyRule", arguments: Namespace) -> str | None:
+    """The rule's own version that --version or --on asks for; None for its default."""
+    version: str | None = arguments.version
+    if not arguments.on and (version is None or version in rule.versions):
+        return version
+    # Only these two questions need the specification, which is slower to load than to calculate.
+    from reglamento.law.ids import regulation_of
+    from reglamento.law.specification import load_specification
+
+    specification = load_specification(arguments.rules)
+    version = version or specification.version_on(regulation_of(rule.provision), arguments.on)
+    return specification.label_at(version, list(rule.versions))
 
 
 def print_json(data: object) -> None:

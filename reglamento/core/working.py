@@ -24,6 +24,8 @@ from reglamento.core.units import Dimension, usual_unit
 
 LONGEST_SPELLED_OUT = 8
 
+_NEGATED: dict[str, Any] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
 
 def worked_steps(evaluation: Evaluation) -> list[Step]:
     """Only the steps that were taken, each before the steps that use it."""
@@ -90,28 +92,29 @@ class _Working:
     def _spelled_out(self, term: Aggregate, reasons: list[str]) -> Term:
         length = self._evaluation.length
         if length > LONGEST_SPELLED_OUT:
-            return Constant(self._evaluation.value(term, 0), usual_unit(self._dimension(term)))
+            return Constant(
+                self._evaluation.value(term, 0),
+                usual_unit(dimension_of(term, self._evaluation.currency)),
+            )
         operator: Any = "max" if term.operator == "max" else "+"
         items = [self.substituted(term.operand, item, reasons) for item in range(length)]
         joined = reduce(lambda left, right: Binary(operator, left, right), items)
         return Binary("/", joined, lift(length).term) if term.operator == "mean" else joined
 
-    def _dimension(self, term: Term) -> Dimension:
-        match term:
-            case Variable(kind=kind) | Named(kind=kind):
-                return kind.in_currency(self._evaluation.currency).unit.dimension
-            case Constant(_, unit):
-                return unit.dimension
-            case Unary(_, operand) | Aggregate(_, operand):
-                return self._dimension(operand)
-            case Binary("*", left, right):
-                return Dimension(self._dimension(left) * self._dimension(right))
-            case Binary("/", left, right):
-                return Dimension(self._dimension(left) / self._dimension(right))
-            case Binary(_, left, right):
-                return self._dimension(left) or self._dimension(right)
-            case Cases(cases):
-                return max((self._dimension(case.value) for case in cases), key=len)
 
-
-_NEGATED: dict[str, Any] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+def dimension_of(term: Term, currency: str | None) -> Dimension:
+    match term:
+        case Variable(kind=kind) | Named(kind=kind):
+            return kind.in_currency(currency).unit.dimension
+        case Constant(_, unit):
+            return unit.dimension
+        case Unary(_, operand) | Aggregate(_, operand):
+            return dimension_of(operand, currency)
+        case Binary("*", left, right):
+            return Dimension(dimension_of(left, currency) * dimension_of(right, currency))
+        case Binary("/", left, right):
+            return Dimension(dimension_of(left, currency) / dimension_of(right, currency))
+        case Binary(_, left, right):
+            return dimension_of(left, currency) or dimension_of(right, currency)
+        case Cases(cases):
+            return max((dimension_of(case.value, currency) for case in cases), key=len)

@@ -1,4 +1,4 @@
-"""KEY=VALUE words as a rule's arguments."""
+"""A rule's arguments from KEY=VALUE words, and lists or records written on one line."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -26,23 +26,23 @@ def read_assignments(words: list[str], parameters: Mapping[str, Parameter]) -> d
         for record in records:
             holder = holder.setdefault(record, {}) if isinstance(holder, dict) else holder
         parameter = None if records else parameters.get(name)
-        item = _item_type(parameter.annotation) if parameter else None
+        item = item_type(parameter.annotation) if parameter else None
         if not isinstance(holder, dict) or (name in holder and not item):
             raise InputError(f"{key} is given twice")
-        value = _value(text.strip(), key, item)
+        value = read_value(text.strip(), key, item)
         repeated = isinstance(holder.get(name), list) and isinstance(value, list)
         holder[name] = holder[name] + value if repeated else value
     return given
 
 
-def _item_type(annotation: Any) -> Any:
+def item_type(annotation: Any) -> Any:
     required = without_none(annotation)
     origin = get_origin(required)
     is_list = isinstance(origin, type) and issubclass(origin, Collection)
     return get_args(required)[0] if is_list and not hasattr(origin, "keys") else None
 
 
-def _value(text: str, key: str, item: Any) -> Any:
+def read_value(text: str, key: str, item: Any) -> Any:
     if text == "null":
         return None
     if item is None:
