@@ -1,0 +1,33 @@
+"""Whether the official text, the specification, the formulas and the examples still agree."""
+
+from reglamento.core.registry import Registry
+from reglamento.law.checks import code, entries, text
+from reglamento.law.checks.findings import Finding, Project, Report
+from reglamento.law.sources import Sources
+from reglamento.law.specification import Specification
+
+__all__ = ["Finding", "Report", "check"]
+
+_CHECKS = (
+    text.unlisted_instruments,
+    text.unread_instructions,
+    text.touched_provisions,
+    text.fingerprints,
+    text.source_formulas,
+    code.citations,
+    code.versions,
+    code.called_rules,
+    code.printed_formulas,
+    code.examples,
+    entries.drafts,
+    entries.version_labels,
+    entries.statuses,
+    entries.variables,
+    entries.doubts,
+)
+
+
+def check(specification: Specification, registry: Registry, sources: Sources) -> Report:
+    project = Project(specification, registry, sources)
+    findings = dict.fromkeys(finding for run in _CHECKS for finding in run(project))
+    return Report(tuple(findings), tuple(text.not_checked(project)))
