@@ -20,14 +20,13 @@ from reglamento.cli.amendment_inputs import (
 from reglamento.core.errors import InputError, shown
 from reglamento.core.files import write_whole
 from reglamento.core.labels import BASE, BEFORE
+from reglamento.core.text import printable
 from reglamento.law.consolidation import ConflictError, Edition, apply, as_found
 from reglamento.law.consolidation.extract import Extract, extract
 from reglamento.law.reader import read_amendment
-from reglamento.law.redline.printable import printable
+from reglamento.law.sources import is_base
 
 FORMATS = {".txt": "text", ".md": "markdown", ".json": "json", ".xml": "akn"}
-# A regulation may repeal a thing or two in passing; an instrument does little else.
-PROVISIONS_PER_INSTRUCTION = 20
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -62,7 +61,7 @@ def run(arguments: Namespace) -> int:
     form = _format(arguments)
     inputs = Inputs(arguments)
     words, base = list(arguments.documents), arguments.base
-    if base is None and _is_base(inputs, words[0]):
+    if base is None and _begins_with_base(inputs, words):
         base = Path(words.pop(0))
     instruments = [inputs.instrument(word) for word in words]
     _check_order(instruments)
@@ -100,17 +99,18 @@ def _format(arguments: Namespace) -> str:
     return str(form)
 
 
-def _is_base(inputs: Inputs, word: str) -> bool:
-    if known_as := inputs.known_as(word):
+def _begins_with_base(inputs: Inputs, words: list[str]) -> bool:
+    """A text with instructions of its own is the base only if it has what the next one amends."""
+    if known_as := inputs.known_as(words[0]):
         return known_as in inputs.specification.regulations
-    instructions = len(read_amendment(inputs.text(Path(word))).operations)
-    try:
-        provisions = len(inputs.base(Path(word)).provisions)
-    except InputError:
-        if instructions:
-            return False
-        raise
-    return provisions > PROVISIONS_PER_INSTRUCTION * instructions
+    first = Path(words[0])
+    if not read_amendment(inputs.text(first)).operations:
+        return True
+    if len(words) == 1 or not is_base(inputs.text(first)):
+        return False
+    base, operations = inputs.base(first), inputs.instrument(words[1]).amendment.operations
+    amended = [operation.target for operation in operations if operation.action != "add"]
+    return 2 * sum(base.wording(target) is not None for target in amended) >= len(amended)
 
 
 def _check_order(instruments: list[Given]) -> None:

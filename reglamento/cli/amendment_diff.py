@@ -22,13 +22,12 @@ from reglamento.cli.options import add_formulas, print_json
 from reglamento.core.errors import InputError, shown
 from reglamento.core.files import write_whole
 from reglamento.core.registry import discover
-from reglamento.core.text import fold
+from reglamento.core.text import fold, printable
 from reglamento.law import ids
 from reglamento.law.behaviour import BehaviourChange, behaviour_changes
 from reglamento.law.changes import Change, changes, official_changes
 from reglamento.law.consolidation import ConflictError, Edition, apply
 from reglamento.law.redline import Redline, to_json, to_text
-from reglamento.law.redline.printable import printable
 
 _ACTIONS = {
     "modify": "se modifica",

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from reglamento.cli.options import add_json, add_rules, add_sources, print_json
 from reglamento.core.errors import InputError, shown
+from reglamento.core.text import printable
 from reglamento.law.consolidation import ConflictError, Edition, read_base
 from reglamento.law.documents import read_document
 from reglamento.law.operations import Amendment, Remark
 from reglamento.law.reader import read_amendment
-from reglamento.law.redline.printable import printable
 from reglamento.law.schema import Regulation
 from reglamento.law.sources import Sources, load_sources, recognise
 from reglamento.law.specification import load_specification

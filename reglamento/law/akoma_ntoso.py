@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from reglamento.core.text import printable
 from reglamento.law import ids
 from reglamento.law.consolidation.edition import Passage
 from reglamento.law.consolidation.lines import (
@@ -15,7 +16,6 @@ from reglamento.law.consolidation.lines import (
     printed_label,
     unlabelled,
 )
-from reglamento.law.redline.printable import printable
 
 NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 # The schema demands a date at each level. No document gives the date of a consolidation, so each

@@ -11,6 +11,8 @@ from reglamento.core.text import fold
 
 # Past this many comparisons, what lies between identical items is paired by position.
 MAX_COMPARISONS = 20_000
+# Past this many items on both sides, so is everything.
+MAX_ITEMS = 3_000
 
 Pair: TypeAlias = tuple[int | None, int | None]
 
@@ -34,6 +36,8 @@ def align(old: Sequence[str], new: Sequence[str], least: float) -> list[Pair]:
     """Every index of both sides in order, paired where the likeness reaches `least`."""
     if len(old) * len(new) <= MAX_COMPARISONS:
         return _most_alike(old, new, least)
+    if min(len(old), len(new)) > MAX_ITEMS:
+        return list(zip_longest(range(len(old)), range(len(new))))
     pairs: list[Pair] = []
     for tag, i, i_end, j, j_end in SequenceMatcher(None, old, new).get_opcodes():
         if tag == "equal" or (i_end - i) * (j_end - j) > MAX_COMPARISONS:
@@ -49,7 +53,7 @@ def _shifted(pairs: list[Pair], old_start: int, new_start: int) -> Iterator[Pair
 
 
 def _most_alike(old: Sequence[str], new: Sequence[str], least: float) -> list[Pair]:
-    """The pairing with the greatest total likeness; among equals, the earliest."""
+    """The pairing with the greatest total of squares, so one close pair beats two loose ones."""
     new_words = [_words(text) for text in new]
     best = [[0.0] * (len(new) + 1) for _ in range(len(old) + 1)]
     paired = set()
@@ -58,8 +62,8 @@ def _most_alike(old: Sequence[str], new: Sequence[str], least: float) -> list[Pa
         for j in reversed(range(len(new))):
             alike = _shared(old_words, new_words[j])
             best[i][j] = max(best[i + 1][j], best[i][j + 1])
-            if alike >= least and alike + best[i + 1][j + 1] >= best[i][j]:
-                best[i][j] = alike + best[i + 1][j + 1]
+            if alike >= least and alike**2 + best[i + 1][j + 1] >= best[i][j]:
+                best[i][j] = alike**2 + best[i + 1][j + 1]
                 paired.add((i, j))
     pairs: list[Pair] = []
     i = j = 0

@@ -17,11 +17,12 @@ from reglamento.law.operations import Amendment
 from reglamento.law.reader import read_amendment
 from reglamento.law.specification import Specification
 
-__all__ = ["Sources", "Unrecognised", "load_sources", "recognise"]
+__all__ = ["Sources", "Unrecognised", "is_base", "load_sources", "recognise"]
 
 ENVIRONMENT_VARIABLE = "REGLAMENTO_SOURCES"
 DEFAULT_FOLDER = Path("sources")
 MAX_FILES = 500
+PROVISIONS_PER_INSTRUCTION = 10
 
 
 class Unrecognised(NamedTuple):
@@ -158,7 +159,18 @@ def recognise(specification: Specification, text: str, name: str) -> str | None:
         raise InputError(
             f"{name}: fits {' and '.join(best)} equally; give one a further recognised_by phrase"
         )
+    if best and best[0] in specification.regulations and not is_base(text):
+        return None  # An instrument names the regulation that it amends.
     return best[0] if best else None
+
+
+def is_base(text: str) -> bool:
+    """Whether a text is a regulation, which may repeal a thing in passing, or an instrument."""
+    instructions = len(read_amendment(text).operations)
+    try:
+        return len(read_base(text).provisions) > PROVISIONS_PER_INSTRUCTION * instructions
+    except InputError:
+        return False
 
 
 def _searchable(text: str) -> str:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
+from reglamento.core.errors import shown
 from reglamento.core.labels import BEFORE
 from reglamento.law.consolidation.conflicts import Conflict, ConflictError, MisfitError
 from reglamento.law.consolidation.draft import ABSENT, PRESENT, Draft, by_numeral
@@ -174,6 +175,8 @@ class _Run:
         self.notes += [_remark(operation, note) for note in dict.fromkeys(notes)]
 
     def _carry_out(self, operation: Operation, notes: list[str]) -> None:
+        if not operation.previous and (closing := self.draft.doubtful_end(operation.target)):
+            notes.append(f"the closing paragraph is taken as part of it: {shown(closing, 40)}")
         if operation.action != "delete" and not operation.phrase and not split(operation.text):
             self.pending.append(_remark(operation, "the instrument gives no wording for it"))
         elif is_partial(operation):

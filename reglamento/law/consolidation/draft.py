@@ -14,6 +14,7 @@ from reglamento.law.consolidation.lines import (
     Line,
     Lines,
     is_elision,
+    is_prose,
     printed_label,
     split,
     tagged,
@@ -67,6 +68,13 @@ class Draft:
         if part:
             return [target] if self.lines(target) else []
         return [each for each in subtree(self._paths, path) if self._provisions.get(each)]
+
+    def doubtful_end(self, target: str) -> str | None:
+        """The paragraph that closes a provision, if it is taken for its last literal's."""
+        path, part = locate(target, self._provisions)
+        last = (self.lines(target) or ())[-1:] if part and self._edition.base else ()
+        closes = last and last[0].text == self._provisions[path][-1].text
+        return last[0].text if closes and not last[0].opens and is_prose(last[0].text) else None
 
     def revise(self, operation: Operation, notes: list[str]) -> None:
         """Apply an operation to its target's own lines, or record it where those are unknown."""

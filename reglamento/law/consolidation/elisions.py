@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from itertools import groupby, pairwise
 
+from reglamento.core.errors import shown
 from reglamento.law.alignment import align, likeness
 from reglamento.law.consolidation import parts
 from reglamento.law.consolidation.conflicts import MisfitError
@@ -53,10 +54,10 @@ def filled(old: Lines, new: Lines, notes: list[str]) -> Lines:
                 _completed(new[at], old[anchors[at]] if at in anchors else None, elided_after)
             )
         done = span.stop
-        if closes and done < len(old) and any(is_elision(line.text) for line in new):
-            notes.append(f"the last {len(old) - done} lines, after the excerpt given, are kept")
-        elif closes:
-            done = len(old)
+        if closes and done < len(old):
+            notes.append(
+                f"the text after the excerpt given is kept, from {shown(old[done].text, 40)}"
+            )
     return (*merged, *old[done:])
 
 

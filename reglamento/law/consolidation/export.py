@@ -49,5 +49,5 @@ def _paragraphs(texts: Iterable[str]) -> Iterator[list[str]]:
 def _table(rows: list[str]) -> str:
     cells = [[escaped(cell) for cell in row.split("\t")] for row in rows]
     width = max(map(len, cells))
-    cells.insert(1, ["---"] * width)
-    return "\n".join(f"| {' | '.join(row + [''] * (width - len(row)))} |" for row in cells)
+    cells[:1] = [cells[0] + [""] * (width - len(cells[0])), ["---"] * width]
+    return "\n".join(f"| {' | '.join(row)} |" for row in cells)

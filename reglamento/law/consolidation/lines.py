@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from reglamento.law import ids
@@ -10,6 +11,7 @@ from reglamento.law.documents import Label, read_definition, read_label
 from reglamento.law.documents.numbers import ROMAN_VALUES
 
 _DOTS = re.compile(r"[(\[]?(?:(?:\. ?){2,}|…+\.?)[)\]]?[.;]?")
+_ELIDED_LITERAL = re.compile(r"^(\(?[a-zñ]{1,4}[.)])\n(\(\.\.\.\))$", re.MULTILINE | re.IGNORECASE)
 _TITLE_WORDS = 12
 
 
@@ -29,7 +31,9 @@ def joined(lines: Iterable[Line]) -> str:
 
 
 def split(text: str | None) -> list[str]:
-    return [line for line in (text or "").split("\n") if line.strip()]
+    """An instrument's text as lines. A literal that is only a label and an elision makes one."""
+    text = _ELIDED_LITERAL.sub(r"\1 \2", text or "")
+    return [line for line in text.split("\n") if line.strip()]
 
 
 def is_prose(text: str) -> bool:
@@ -63,6 +67,7 @@ def is_title(text: str) -> bool:
     return words <= 2 or rest.isupper() or unpunctuated
 
 
+@lru_cache(maxsize=50_000)
 def is_term(part: str) -> bool:
     """Whether the first segment of a part names a definition, and not a literal."""
     name = part.partition("/")[0]
@@ -108,8 +113,11 @@ class _Tagger:
     def tag(self, texts: Sequence[str]) -> Lines:
         self._lines.append(Line(texts[0], self._root, opens=True))
         waiting: list[str] = []
-        for text in texts[1:]:
-            item = self._item(text, after_elision=bool(waiting) and is_elision(waiting[-1]))
+        labels = [label_of(text) for text in texts[1:]]
+        names = (label.name for label in labels if label)
+        next(names, None)
+        for text, label in zip(texts[1:], labels, strict=True):
+            item = self._item(text, label, next(names, "") if label else "")
             if item is None:
                 waiting.append(text)
                 continue
@@ -136,29 +144,28 @@ class _Tagger:
     def _part(self, depth: int) -> str:
         return "/".join(filter(None, [self._root, *(item.name for item in self._open[:depth])]))
 
-    def _item(self, text: str, *, after_elision: bool) -> _List | None:
-        label = label_of(text)
+    def _item(self, text: str, label: Label | None, next_name: str) -> _List | None:
         if label is None:
             term = read_definition(text) if self._terms and is_prose(text) else None
             return _List("term", term.name, takes_all=True) if term else None
         takes_all = text.endswith(":") or label.rest.isupper()
         if label.kind == "literal":
-            return _List(self._style(label.name, text, after_elision), label.name, takes_all)
+            return _List(self._style(label.name, text, next_name), label.name, takes_all)
         if label.kind == "numeral" and "." not in label.name:
             return _List("number", label.name, takes_all)
         if label.kind == "numeral" and label.name.startswith(f"{self._article}."):
             return _List("numeral", label.name, takes_all=True)
         return None
 
-    def _style(self, name: str, text: str, after_elision: bool) -> str:
-        """`i)` is a letter after `h)`, and otherwise begins a list in Roman numerals."""
+    def _style(self, name: str, text: str, next_name: str) -> str:
+        """`i)`, `v)` and `x)` are letters, unless their neighbours are Roman numerals."""
         case = "upper" if text.lstrip("(")[0].isupper() else "lower"
         last = {item.style: item.name for item in self._open}
-        letter, roman = last.get(f"{case} letter"), last.get(f"{case} roman", "")
         value = ROMAN_VALUES.get(name)
-        follows_letter = letter and (after_elision or chr(ord(letter[0]) + 1) == name)
-        if value is None or (
-            follows_letter and len(name) == 1 and ROMAN_VALUES.get(roman) != value - 1
-        ):
-            return f"{case} letter"
-        return f"{case} roman"
+        is_roman = value is not None and (
+            len(name) > 1
+            or ROMAN_VALUES.get(next_name) == value + 1
+            or ROMAN_VALUES.get(last.get(f"{case} roman", "")) == value - 1
+            or (name == "i" and self._lines[-1].text.endswith(":") and next_name != "j")
+        )
+        return f"{case} roman" if is_roman else f"{case} letter"

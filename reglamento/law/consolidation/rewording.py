@@ -18,7 +18,7 @@ from reglamento.law.consolidation.lines import (
     unlabelled,
 )
 from reglamento.law.consolidation.quotes import MISQUOTED, comparable, excerpts, find_quoted
-from reglamento.law.operations import Operation
+from reglamento.law.operations import ELISION, Operation
 
 
 def reworded(old: Lines, operation: Operation, path: str, notes: list[str]) -> Lines:
@@ -31,6 +31,9 @@ def reworded(old: Lines, operation: Operation, path: str, notes: list[str]) -> L
         return _with_paragraph(old, operation, new, quoted)
     if quoted and not _is_all_of(quoted, old):
         return _with_excerpts(old, new, quoted)
+    if new and not quoted and _is_left_hanging(new, old):
+        notes.append("its new wording ends in a colon, so what follows that is kept")
+        new = (*new, Line(ELISION))
     if new and has_elisions(new):
         return filled(old, new, notes)
     return _labelled(new, old[0])
@@ -57,6 +60,11 @@ def _labelled(new: Lines, head: Line) -> Lines:
     if new[0].opens or not is_prose(new[0].text):
         return (head._replace(text=label), *new)
     return (head._replace(text=f"{label} {new[0].text}".strip()), *new[1:])
+
+
+def _is_left_hanging(new: Lines, old: Lines) -> bool:
+    """Whether `new` announces a list or a formula that only `old` has."""
+    return new[-1].text.endswith(":") and len(old) > len(new)
 
 
 def _is_all_of(quoted: Lines, old: Lines) -> bool:

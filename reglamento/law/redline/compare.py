@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, zip_longest
 from typing import NamedTuple
 
+from reglamento.core.errors import InputError
 from reglamento.law.alignment import Pair, align
-from reglamento.law.redline.latex import readable
+from reglamento.law.redline.latex import readable, with_readable_formulas
 from reglamento.law.redline.model import Block, Kind, Lacking, Redline
 from reglamento.law.redline.terms import compare_terms, compare_words
 
 # The share of words below which two items are shown as one gone and one new.
 LEAST_LIKENESS = 0.3
+MAX_COLUMNS = 200
 
 
 class _Passage(NamedTuple):
@@ -53,7 +55,8 @@ def _passages(wording: str) -> list[_Passage]:
         if kind == "row":
             passages.append(_Passage(kind, "\n".join(lines)))
         else:
-            passages += [_Passage(kind, readable(x) if kind == "formula" else x) for x in lines]
+            reword = readable if kind == "formula" else with_readable_formulas
+            passages += [_Passage(kind, reword(line)) for line in lines]
     return passages
 
 
@@ -86,6 +89,8 @@ def _rows(old_table: str, new_table: str) -> list[Block]:
 
 def _columns(rows: list[str]) -> list[str]:
     """Each column's text. Its heading says most about which column it is, so counts twice."""
+    if any(row.count("\t") >= MAX_COLUMNS for row in rows):
+        raise InputError(f"a table has more than the limit of {MAX_COLUMNS} columns")
     columns = zip_longest(*(row.split("\t") for row in rows), fillvalue="")
     return [" ".join((column[0], *column)) for column in columns]
 

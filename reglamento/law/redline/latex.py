@@ -30,6 +30,7 @@ _SIGNS = {
 _GROUP = r"\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}"
 _TEXT = re.compile(r"\\(?:text|mathrm|textit|mathit|textbf|mathbf)\s*\{([^{}]*)\}")
 _FRACTION = re.compile(rf"\\[dt]?frac\s*{_GROUP}\s*{_GROUP}")
+_INLINE = re.compile(r"\$(?=[^$]*[\\_^])((?![\s/\d])[^$]{1,200})(?<!\s)\$")
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 
 
@@ -40,6 +41,10 @@ def readable(latex: str) -> str:
     for _ in range(MAX_NESTING):
         text = _FRACTION.sub(lambda parts: f"({_operand(parts[1])} / {_operand(parts[2])})", text)
     return re.sub(r"(?<=[({]) ", "", " ".join(text.split()))
+
+
+def with_readable_formulas(paragraph: str) -> str:
+    return _INLINE.sub(lambda formula: readable(formula[1]), paragraph)
 
 
 def _operand(text: str) -> str:

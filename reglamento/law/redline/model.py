@@ -9,8 +9,8 @@ Kind = Literal["paragraph", "row", "formula"]
 Lacking = Literal["before", "after", "both"]
 
 SPANISH_NOTICES: dict[Lacking, str] = {
-    "before": "La redacción anterior no está en las fuentes; sigue la nueva, sin comparar.",
-    "after": "La redacción nueva no está en las fuentes; sigue la anterior, sin comparar.",
+    "before": "La redacción anterior no está en las fuentes, por lo que no hay comparación.",
+    "after": "La redacción nueva no está en las fuentes; se muestra la anterior.",
     "both": "La redacción no está en las fuentes.",
 }
 

@@ -2,12 +2,12 @@
 
 from html import escape
 
+from reglamento.core.text import printable
 from reglamento.law.redline.model import SPANISH_NOTICES, Block, Cell, Lacking, Mark, Redline
-from reglamento.law.redline.printable import printable
 
 _NOTICES: dict[Lacking, str] = {
-    "before": "(The earlier wording is not in the sources. The new one follows, not compared.)",
-    "after": "(The new wording is not in the sources. The earlier one follows, not compared.)",
+    "before": "(The earlier wording is not in the sources, so nothing is compared.)",
+    "after": "(The new wording is not in the sources; this is the earlier one.)",
     "both": "(The wording is not in the sources.)",
 }
 _BRACKETS: dict[Mark, str] = {"kept": "{}", "deleted": "[-{}-]", "inserted": "{{+{}+}}"}

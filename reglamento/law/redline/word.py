@@ -10,8 +10,8 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.text.paragraph import Paragraph
 
+from reglamento.core.text import printable
 from reglamento.law.redline.model import SPANISH_NOTICES, Block, Cell, Mark, Redline
-from reglamento.law.redline.printable import printable
 
 _REVISION_TAGS: dict[Mark, str] = {"deleted": "w:del", "inserted": "w:ins"}
 _MAX_PROPERTY = 255

@@ -71,3 +71,81 @@ def amended(*operations, edition=None, version="acuerdo-1"):
 
 def standing(edition):
     return [passage.path for passage in edition.passages() if passage.path]
+
+
+FIRST = """\
+ACUERDO 1-2030
+
+I. Modificar el numeral 2.3.1, de la siguiente manera:
+
+2.3.1 Cada barco paga 15 pesos.
+
+II. Adicionar el numeral 2.9, de la siguiente manera:
+
+2.9 Hay una campana para la niebla.
+
+III. Modificar el numeral 2.2, de la siguiente manera:
+
+2.2 El parte mensual contiene:
+
+(...)
+
+c) Los barcos y las ballenas avistados.
+"""
+PROPOSAL = """\
+CONSULTA 2-2031
+
+SE PROPONE MODIFICAR LOS SIGUIENTES NUMERALES:
+
+Donde dice:
+
+2.3.1 Cada barco paga 15 pesos.
+
+Debe decir:
+
+2.3.1 Cada barco paga 99 pesos.
+"""
+THIRD = """\
+ACUERDO 3-2032
+
+CONSIDERANDO:
+
+I. Que los torreros propusieron lo siguiente:
+
+Sustitúyase el numeral 2.10 actual:
+
+2.10 Las visitas son los domingos.
+
+Por:
+
+2.10 Las visitas son los lunes.
+
+ACUERDA:
+
+I. Modificar el numeral 2.10 de la siguiente manera:
+
+2.10 Las visitas son los martes.
+
+II. Eliminar el numeral 2.9.
+"""
+REGULATION = """\
+schema: 1
+id: xx/faros
+title: Reglamento de Faros
+short_title: Faros
+country: Ninguno
+base_recognised_by: [Reglamento de Faros]
+instruments:
+  - {id: xx-1, title: Uno, standing: adopted, recognised_by: [Acuerdo 1-2030]}
+  - {id: xx-2, title: Dos, standing: proposal, recognised_by: [Consulta 2-2031]}
+  - {id: xx-3, title: Tres, standing: adopted, recognised_by: [Acuerdo 3-2032]}
+"""
+ENTRY = """\
+schema: 1
+id: xx/faros/2.3.1
+title: Tasa
+status: narrative
+versions:
+  - {version: xx-1, action: modify, restatement: La tasa es de quince pesos.}
+  - {version: xx-2, action: modify, restatement: La tasa es de noventa y nueve pesos.}
+"""

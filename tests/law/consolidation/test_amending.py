@@ -154,11 +154,31 @@ def test_an_elision_inside_a_paragraph_keeps_the_words_between():
 
 @pytest.mark.parametrize("quotes", [False, True])
 def test_elided_literals_are_kept(quotes):
-    opening = "2.2 El parte mensual contiene:\na. ....\n(...)\n"
+    opening = "2.2 El parte mensual contiene:\na.\n(...)\n"
     previous = f"{opening}c) Los barcos avistados." if quotes else None
     edition = amended(operation("modify", "2.2", f"{opening}c) Nada.\nd) Más.", previous=previous))
     before = lines(edition.before, "2.2")
     assert lines(edition, "2.2") == [*before[:5], "c) Nada.", "d) Más.", before[-1]]
+
+
+def test_a_wording_that_ends_in_a_colon_keeps_the_list_that_it_announces():
+    edition = amended(operation("modify", "2.2", "2.2 El parte semanal contiene:"))
+    assert lines(edition, "2.2") == [
+        "2.2 El parte semanal contiene:",
+        *lines(edition.before, "2.2")[1:],
+    ]
+    assert "colon" in edition.notes[0].reason
+
+
+def test_an_elision_that_ends_a_paragraph_keeps_those_after_it():
+    edition = amended(operation("modify", "2.1", "2.1 Un buen torrero enciende la (...)"))
+    assert lines(edition, "2.1") == ["2.1 Un buen torrero enciende la luz a las 18:00.", DAWN, LOG]
+
+
+def test_a_closing_paragraph_that_goes_with_the_last_literal_is_pointed_out():
+    base = read_base("1.1 Se anota:\n\na) Las luces:\n\nRoja y verde.\n\nTodo se firma.")
+    edition = amended(operation("modify", "1.1/a", "a) Nada."), edition=base)
+    assert "Todo se firma." in edition.notes[0].reason
 
 
 def test_a_phrase_changes_in_place():

@@ -60,6 +60,15 @@ def test_figures_and_numbered_lists_are_not_provisions():
     ) == ["1.1", "1.2", "2", "2.1"]  # fmt: skip
 
 
+@pytest.mark.parametrize(
+    ("literals", "target"),
+    [("h i j", "1.1/i"), ("f i", "1.1/i"), ("h i ii", "1.1/h/i"), ("a i ii iii iv v b", "1.1/a/v")],
+)
+def test_a_letter_is_told_from_a_roman_numeral_by_its_neighbours(literals, target):
+    base = read_base("\n\n".join(["1.1 Se anota.", *(f"{n}) Dato." for n in literals.split())]))
+    assert base.wording(target) == f"{target[-1]}) Dato."
+
+
 def test_articles_hold_their_numerals_and_dispositions_their_class():
     base = read_base(
         "Artículo 1.- Objeto\n\n1.1 Regula los faros:\n\na) fijos;\n\nb) flotantes.\n\n"

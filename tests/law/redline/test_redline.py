@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from reglamento.core.errors import InputError
 from reglamento.law.redline import redline, to_html, to_json, to_text
 
 
@@ -124,6 +125,17 @@ def test_rejecting_gives_the_old_wording_and_accepting_the_new(before, after):
 def test_any_two_texts_compare(before, after):
     assert to_html(redline(before, after)).endswith("</div>")
     assert not redline(before, before).changed
+
+
+def test_a_table_past_the_limit_is_refused():
+    with pytest.raises(InputError, match="limit of 200 columns"):
+        redline("a\t" * 200 + "a", "a\tb")
+
+
+def test_a_formula_inside_a_paragraph_is_readable_and_prices_are_left_alone():
+    assert shown(r"Con $\pm 2$ en $/MWh o $/kW_h", r"Con $\pm 3$ en $/MWh o $/kW_h") == (
+        "Con ± [-2-]{+3+} en $/MWh o $/kW_h"
+    )
 
 
 def test_long_and_repetitive_wordings_lose_nothing():
