@@ -1,7 +1,7 @@
 """Set apart page numbers, running headers and footers."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import groupby
 
 from reglamento.law.documents.labels import lowered, read_label
@@ -30,14 +30,16 @@ def mark_furniture(lines: list[Line]) -> None:
         for index, line in enumerate(lines)
         if len(line.text) <= _HEADER_WIDTH and line.kind not in ("furniture", "picture")
     }
-    found = _page_edges(lines) | _page_numbers(lines, short)
+    numbers = _page_numbers(lines, short)
+    pages = max(len(numbers), lines[-1].page if lines else 0)
+    found = _page_edges(lines) | numbers
     repeated = defaultdict(list)
     for index, line in short.items():
         if _may_be_header(line):
             repeated[_pattern(line)].append(index)
     for _ in range(_HEADER_LINES):
         for places in repeated.values():
-            if _is_running_header(lines, places, found):
+            if _is_running_header(lines, places, found, pages):
                 found.update(places)
     for index in found:
         lines[index].kind = "furniture"
@@ -63,6 +65,11 @@ def _page_edges(lines: list[Line]) -> set[int]:
     """Where form feeds show the pages: what most of them begin or end with."""
     pages = [list(page) for _, page in groupby(range(len(lines)), lambda i: lines[i].page)]
     found: set[int] = set()
+    everywhere = (
+        Counter(_pattern(line) for line in lines if _may_edge_a_page(line))
+        if len(pages) > 1
+        else Counter()
+    )
     for side in (1, -1):
         edges = [page[::side] for page in pages]
         for _ in range(_HEADER_LINES + 1):
@@ -70,8 +77,9 @@ def _page_edges(lines: list[Line]) -> set[int]:
             for edge in edges:
                 if edge and _may_edge_a_page(lines[edge[0]]):
                     outermost[_pattern(lines[edge[0]])].append(edge[0])
-            for places in outermost.values():
-                if len(places) >= max(2, len(pages) // 3):
+            for pattern, places in outermost.items():
+                often = len(places) >= max(2, (len(pages) - 1) // 2)
+                if often and (len(places) * 3 > everywhere[pattern] * 2 or pattern == "#"):
                     found.update(places)
             edges = [edge[1:] if edge and edge[0] in found else edge for edge in edges]
     return found
@@ -108,24 +116,30 @@ def _page_numbers(lines: list[Line], short: dict[int, Line]) -> set[int]:
     return found
 
 
-def _is_running_header(lines: list[Line], places: list[int], found: set[int]) -> bool:
+def _is_running_header(lines: list[Line], places: list[int], found: set[int], pages: int) -> bool:
     if len(places) == 1:
         (index,) = places
         capitals = lines[index].text.isupper()
         return capitals and _interrupts(lines, index, found)
     telling = sum(_at_page_break(lines, index, found) for index in places)
-    return telling >= 2 and telling * 2 > len(places)
+    fewest = 2 if _ACRONYM.fullmatch(lines[places[0]].text) else max(2, pages // 3)
+    return telling >= fewest and telling * 2 > len(places)
 
 
 def _at_page_break(lines: list[Line], index: int, found: set[int]) -> bool:
-    if index == 0 or index - 1 in found or index + 1 in found or _interrupts(lines, index):
+    if index == 0 or index - 1 in found or index + 1 in found:
         return True
     line, before = lines[index], lines[index - 1]
+    initials = [word[0].isupper() for word in line.text.split() if len(word) > 3]
+    if sum(initials) * 3 < len(initials) * 2:
+        return False
+    if _interrupts(lines, index):
+        return True
     if line.ends_sentence or not (line.gap >= _PAGE_GAP or _ACRONYM.fullmatch(line.text)):
         return False
     follows = lines[index + 1].text if index + 1 < len(lines) else None
     resumes = follows is None or len(follows) >= _PROSE_WIDTH or read_label(follows) is not None
-    return resumes and line.gap > 0 and (before.ends_sentence or before.kind == "row")
+    return resumes and (before.ends_sentence or before.kind == "row")
 
 
 def _interrupts(

@@ -39,7 +39,9 @@ _LABELS: tuple[tuple[LabelKind, str], ...] = (
 )
 _PATTERNS = tuple((kind, re.compile(pattern)) for kind, pattern in _LABELS)
 _DEFINITION = re.compile(r"[“\"«]?([^\W\d_][^:\t]{0,160}?)[”\"»]? ?(?::|\.[-–])(?:\s+|$)")
-_NOT_A_TERM = re.compile(r"^(?:donde|nota|siendo|ejemplo)$|siguiente|\. |^(?:se|para|en|si) ")
+_NOT_A_TERM = re.compile(
+    r"^(?:donde|nota|siendo|ejemplo)$|siguiente|\. |^(?:se|para|en|si|el|l[ao]s?|est[aeo]s?|cuando) "
+)
 
 
 class Label(NamedTuple):

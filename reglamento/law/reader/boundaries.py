@@ -1,9 +1,10 @@
 """Decide where the wording that an instruction introduces ends."""
 
+from reglamento.law.documents.quotations import quotation_edges
 from reglamento.law.reader.enumerators import Outline
 from reglamento.law.reader.passages import Passage
 from reglamento.law.reader.pieces import Piece
-from reglamento.law.reader.suspicion import looks_like_instruction
+from reglamento.law.reader.suspicion import looks_like_instruction, orders_something
 
 _HEADING_WIDTH = 200
 
@@ -27,8 +28,20 @@ def ends_wording(passage: Passage, piece: Piece, following: Piece | None, outlin
     if piece.label and piece.label.kind == "annex":
         return is_heading(piece) and not ("annex" in passage.listed_kinds and not wording)
     if piece.counts and piece.counts[0].series == "article" and wording:
-        return outline.has("article") and wording[-1].quoted
-    return False
+        return outline.has("article") and not (passage.listed_kinds or passage.holds_articles)
+    return piece.label is None and (
+        orders_something(piece.text) or follows_quotation(passage, piece)
+    )
+
+
+def follows_quotation(passage: Passage, piece: Piece) -> bool:
+    """Whether `piece` is plain prose after wording that stood in quotation marks."""
+    wording = passage.pairs[-1].current
+    if not wording or piece.quoted or piece.counts or piece.block.kind != "text":
+        return False
+    last = wording[-1]
+    closed = quotation_edges(last.block.text)[1] and (last.is_elision or last.text.endswith("."))
+    return closed and wording[0].quoted and not piece.is_elision
 
 
 def _is_instruction(passage: Passage, piece: Piece, is_next_item: bool) -> bool:
@@ -79,7 +92,7 @@ def is_heading(piece: Piece) -> bool:
     if piece.block.kind != "text" or len(piece.text) > _HEADING_WIDTH:
         return False
     if piece.label and piece.label.kind in ("annex", "division"):
-        return True
+        return piece.text.isupper() or not piece.label.rest.endswith((".", ",", ";"))
     if piece.text.endswith((":", ";", ",")):
         return False
     numbered = piece.label is not None and piece.label.kind in ("numeral", "article")

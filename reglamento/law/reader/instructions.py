@@ -7,7 +7,7 @@ from reglamento.law.reader import vocabulary
 from reglamento.law.reader.citations import cited_instruments
 from reglamento.law.reader.links import Link, link_from_verb
 from reglamento.law.reader.mentions import Mention, find_mentions
-from reglamento.law.reader.paths import Change, Step, placed
+from reglamento.law.reader.paths import ANY, Change, placed
 from reglamento.law.reader.references import NotUnderstoodError, Verb, changes_of
 from reglamento.law.reader.renumbering import RENUMBERS, renumberings
 from reglamento.law.reader.vocabulary import (
@@ -34,7 +34,17 @@ _WHOLE_INSTRUMENT = re.compile(
 _ATTACHES = re.compile(r"parte (?:integrante )?de (?:la|el) presente|parte integrante del presente")
 _PARTIAL = re.compile(
     r"\b(?:salvo|excepto|excepcion|parcial(?:mente)?|unicamente|solo|en cuanto|respecto|siempre que"
-    r"|en (?:todo )?(?:lo|aquello) |en (?:la parte|el extremo|el sentido)|hasta que|mientras)\b"
+    r"|en (?:todo )?(?:lo|aquello) |en (?:la parte|el extremo|el sentido)|hasta que|mientras"
+    r"|en sus? (?!totalidad|orden|anexo))\b"
+)
+# What may follow the last provision of a deletion without limiting it.
+_HARMLESS = re.compile(
+    r"[\s,.;]*(?:$|[“(–-]|(?:del?|al?|y|e|asi|por|ambos|todos|conforme|segun|que|cuyos?|con efectos?"
+    r"|actual(?:es)?|vigentes?|siguientes?|respectivamente|referentes?|relativ[oa]s?|sobre"
+    r"|en (?:el|l[ao]s?|su totalidad|todas sus)|[a-z]+[ai]d[oa]s?)\b)"
+)
+_OPEN_ENDED = re.compile(
+    r"[\d)],? y (?:(?:l[ao]s )?(?:siguientes|demas|sucesivos)\b(?! [a-z]+es\b)|ss\b)"
 )
 _UNKNOWN_OBJECT = re.compile(
     rf"(?:asi como|,? y) (?:el|l[ao]s?|sus?|tod[oa]s?) (?!siguiente|modificat|{INSTRUMENT})(?=[a-z])"
@@ -187,6 +197,12 @@ def _read_clauses(
             shape = _without_provision(text[:end], probe[:end], verb, own, shape)
     if not verbs:
         return shape if shape.changes or shape.repeals or shape.problems else None
+    end = taken[-1].end
+    titled = text[end:].lstrip(" ,.")[:1].isupper()
+    if verbs[-1].action == "delete" and not (titled or _HARMLESS.match(probe, end)):
+        shape = replace(shape, partial=True)
+    if _OPEN_ENDED.search(probe):
+        raise NotUnderstoodError("the list of provisions has no stated end")
     if _has_unknown_object(text, probe, taken):
         shape = replace(shape, problems=(*shape.problems, "it also acts on something unnumbered"))
     return _checked(changes_of(text, probe, verbs, taken), replace(shape, certain=True))
@@ -205,7 +221,7 @@ def _without_provision(
             return replace(shape, repeals=(*shape.repeals, *cited))
     if action == "modify" and (whole or verb["noun"]) and all(m.kind == "annex" for m in own):
         cited = cited_instruments(text, probe, verb.end())
-        frame = Change("modify", (), Step("", ""), instrument=cited[0] if cited else None)
+        frame = Change("modify", (), ANY, instrument=cited[0] if cited else None)
         return replace(shape, changes=(*shape.changes, frame), certain=bool(whole))
     if (action == "add" and _ATTACHES.search(probe)) or (
         action is None and not named and not verb["command"]
@@ -235,7 +251,7 @@ def _checked(changes: list[Change], shape: Instruction) -> Instruction:
         raise NotUnderstoodError("the deletion is partial or conditional")
     if not changes:
         raise NotUnderstoodError("it is not clear what the instruction acts on")
-    named = [change for change in shape.changes if change.listed != Step("", "")]
+    named = [change for change in shape.changes if change.listed != ANY]
     return replace(shape, changes=(*named, *changes))
 
 

@@ -2,18 +2,23 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from typing import NamedTuple
 
-from reglamento.law.documents import definition_name, read_label
 from reglamento.law.operations import ELISION, Operation, Repeal
 from reglamento.law.reader.checks import check_wording
 from reglamento.law.reader.findings import Findings
-from reglamento.law.reader.paragraphs import is_title, pick_paragraphs
+from reglamento.law.reader.listing import listed_changes, listed_terms
+from reglamento.law.reader.paragraphs import give_back_paragraph, is_title, pick_paragraphs
 from reglamento.law.reader.passages import Pair, Passage
-from reglamento.law.reader.paths import RANK, Change, Path, Step, names, target_of
+from reglamento.law.reader.paths import Change, Path, Step, names, target_of
 from reglamento.law.reader.pieces import Piece, wording_lines
-from reglamento.law.reader.sharing import Shares, listed_paths, share
+from reglamento.law.reader.sharing import Shares, share
 
-_TERM_WIDTH = 120
+
+class _Target(NamedTuple):
+    change: Change
+    origin: Change
+    """The instruction's own change, which may stand for a list of provisions."""
 
 
 def interpret(passage: Passage, findings: Findings) -> None:
@@ -28,11 +33,8 @@ def interpret(passage: Passage, findings: Findings) -> None:
     findings.assign([passage.lead, *passage.cues, *passage.wording], "recital")
 
 
-def _text(pieces: list[Piece] | None, *, keep_struck: bool) -> str | None:
-    lines = [
-        line for piece in pieces or () for line in wording_lines(piece, keep_struck=keep_struck)
-    ]
-    return "\n".join(lines) or None
+def _lines(pieces: list[Piece], *, keep_struck: bool) -> list[str]:
+    return [line for piece in pieces for line in wording_lines(piece, keep_struck=keep_struck)]
 
 
 class _Interpretation:
@@ -40,240 +42,204 @@ class _Interpretation:
         self._passage = passage
         self._findings = findings
         self._lead = passage.lead
-        self._made: list[tuple[int, Operation]] = []
-        self._order = {change: at for at, change in enumerate(passage.changes)}
-        self._settled: set[Change] = set()
+        self._made: dict[Change, list[Operation]] = defaultdict(list)
 
     def run(self) -> None:
         passage, findings = self._passage, self._findings
-        instruction = passage.instruction
         findings.assign([self._lead, *passage.cues, *passage.wording], "operation")
-        findings.repeals += [Repeal(self._lead.line, name) for name in instruction.repeals]
-        for problem in instruction.problems:
-            findings.leave_unread(self._lead, problem, () if passage.changes else passage.wording)
-        changes = [change for change in passage.changes if self._is_placed(change)]
+        findings.repeals += [Repeal(self._lead.line, name) for name in passage.instruction.repeals]
+        for problem in passage.instruction.problems:
+            findings.leave_unread(self._lead, problem)
+        changes = [change for change in dict.fromkeys(passage.changes) if self._is_placed(change)]
         worded = [c for c in changes if c.action != "renumber" and c.words is None]
-        for change in changes:
-            if change.action == "renumber" or change.words is not None:
-                self._without_wording(change)
         for pair in passage.pairs if worded else ():
             self._read_pair(pair, worded)
-        for change in worded:
-            if change not in self._settled:
-                self._unsettled(change)
-        if not changes and not instruction.repeals:
+        for change in changes:
+            if change not in self._made:
+                self._without_wording(change)
+        findings.operations += [operation for c in changes for operation in self._made[c]]
+        if not changes and not passage.instruction.repeals:
             findings.assign([*passage.cues, *passage.wording], "unread")
-        elif not worded and not self._settled and passage.wording:
+        elif not worded and not any(c.words and c.new_words is None for c in changes):
             self._stray(passage.wording, "wording that the instruction does not call for")
-        made = sorted(self._made, key=lambda entry: entry[0])
-        findings.operations += [operation for _, operation in made]
-        if made:
+        elif any(self._made.values()):
             check_wording(passage, findings)
 
     def _is_placed(self, change: Change) -> bool:
-        root = change.path[0].kind if change.path else change.listed.kind if change.listed else None
-        if root is None:
+        root = next(iter(change.path), change.listed)
+        if change.paragraph is None and root is None:
             reason = "the change runs through the whole regulation, and names no provision"
-        elif root in ("literal", "item", "paragraph"):
-            reason = f"it does not say which provision the {root} belongs to"
+        elif root is None or root.kind in ("literal", "item", "paragraph"):
+            reason = "it does not say which provision holds the part that changes"
         else:
             return True
         self._findings.leave_unread(self._lead, reason)
         return False
 
     def _emit(
-        self, change: Change, line: int, origin: Change | None = None, **fields: object
+        self,
+        target: _Target,
+        line: int,
+        text: str | None = None,
+        previous: str | None = None,
+        *,
+        phrase: bool = False,
     ) -> None:
-        operation = Operation(
-            change.action,
-            target_of(change.path),
-            line,
-            paragraph=change.paragraph,
-            instrument=change.instrument,
+        change = target.change
+        new_target, through = (
+            name and target_of((*change.path[:-1], Step("", name)))
+            for name in (change.new_name, change.through)
         )
-        self._settled.add(origin or change)
-        self._made.append((self._order.get(origin or change, 0), replace(operation, **fields)))  # type: ignore[arg-type]
+        self._made[target.origin].append(
+            Operation(
+                action="modify" if phrase else change.action,
+                target=target_of(change.path),
+                line=line,
+                text=text,
+                previous=previous,
+                paragraph=change.paragraph,
+                new_target=new_target,
+                through=through,
+                phrase=phrase,
+                instrument=change.instrument,
+            )
+        )
 
     def _without_wording(self, change: Change) -> None:
-        line, holder = self._lead.line, change.path[:-1]
-        if change.action == "renumber":
-            new, through = (
-                name and target_of((*holder, Step("", name)))
-                for name in (change.new_name, change.through)
-            )
-            self._emit(change, line, new_target=new, through=through)
-            self._settled.discard(change)
-            return
+        if change.words is not None:
+            self._replace_phrase(change)
+        elif change.listed:
+            if not (self._lead.cue and self._passage.wording):
+                self._findings.leave_unread(
+                    self._lead, "it announces provisions that do not follow"
+                )
+        elif change.action in ("delete", "renumber"):
+            self._emit(_Target(change, change), self._lead.line)
+        else:
+            part = f"paragraph {change.paragraph} of " if change.paragraph else ""
+            reason = f"it announces {part}{target_of(change.path)}, whose wording is not given"
+            self._findings.leave_unread(self._lead, reason)
+
+    def _replace_phrase(self, change: Change) -> None:
         wording = self._passage.wording
         following = wording[0].text if len(wording) == 1 else None
         new_words = "" if change.action == "delete" else change.new_words or following
         if change.action == "add" or new_words is None:
-            self._findings.leave_unread(self._lead, "it is not clear what becomes of the phrase")
-            return
-        modify = replace(change, action="modify")
-        self._emit(modify, line, change, text=new_words, previous=change.words, phrase=True)
+            reason = "it is not clear what becomes of the phrase"
+            self._findings.leave_unread(self._lead, reason, wording)
+        else:
+            self._emit(
+                _Target(change, change), self._lead.line, new_words, change.words, phrase=True
+            )
 
     def _read_pair(self, pair: Pair, changes: list[Change]) -> None:
-        if pair.old and not pair.new:
-            self._stray(pair.old, "the earlier wording is quoted, and the new one is not given")
+        if self._is_one_sided(pair, changes) or self._deletes_terms(pair, changes):
             return
-        if self._passage.instruction.quotes_current and pair.new and not pair.old:
-            if all(change.action == "modify" for change in changes):
-                self._stray(pair.new, "it is not clear whether this is the old or the new wording")
-                return
-        origins = self._spelled_out(pair, changes)
-        paths = list(dict.fromkeys(change.path for change in origins))
-        old, new = share(pair.old, paths), share(pair.new, paths)
-        if pair.old:
-            self._pair_across_numbers(old, new)
-        by_path: dict[Path, list[Change]] = defaultdict(list)
-        for change in origins:
-            by_path[change.path].append(change)
-        _give_back_last_paragraph(new, by_path)
-        for path, own in by_path.items():
+        targets = _targets(pair, changes)
+        old, new = share(pair.old, list(targets)), share(pair.new, list(targets))
+        self._pair_across_numbers(old, new)
+        give_back_paragraph(new, [target.change for own in targets.values() for target in own])
+        for path, own in targets.items():
             if path in new.given:
-                self._give(own, origins, old.given.get(path), new.given[path])
-            elif path in old.given or origins[own[0]].listed:
-                self._stray(
-                    old.given.get(path, []), f"no new wording is given for {target_of(path)}"
-                )
-        self._report_leftovers(pair, new, found=bool(new.given))
-
-    def _spelled_out(self, pair: Pair, changes: list[Change]) -> dict[Change, Change]:
-        """Each change to one provision, with the change of the instruction that it comes from."""
-        origins = {change: change for change in changes if change.listed is None}
-        named = {change.path for change in origins}
-        for change in changes:
-            if change.listed is not None:
-                for one in _listed_changes(change, change.listed, pair.old or pair.new):
-                    if one.path not in named or one.paragraph:
-                        origins.setdefault(one, change)
-        return origins
-
-    def _pair_across_numbers(self, old: Shares, new: Shares) -> None:
-        """A `Debe decir` under another number is still the new wording of its `Donde dice`."""
-        if len(old.given) != 1 or new.given:
-            return
-        (path,) = old.given
-        wording = new.strays.pop(0) if new.strays else new.loose
-        label = wording[0].label if wording else None
-        if label and label.kind == path[-1].kind:
-            new.given[path], new.loose = wording, [] if wording is new.loose else new.loose
-            reason = f"the new wording of {target_of(path)} is numbered {label.name}"
-            self._findings.warn(wording[0], reason)
-        elif wording is not new.loose:
-            new.strays.insert(0, wording)
-
-    def _give(
-        self,
-        changes: list[Change],
-        origins: dict[Change, Change],
-        old: list[Piece] | None,
-        new: list[Piece],
-    ) -> None:
-        text, previous = _text(new, keep_struck=False), _text(old, keep_struck=True)
-        first = changes[0]
-        named = origins[first].listed is None or first.paragraph is not None
-        line = self._lead.line if named and len(self._passage.pairs) == 1 else (old or new)[0].line
-        if any(change.paragraph for change in changes):
-            self._give_paragraphs(changes, origins, text or "", previous, line)
-            return
-        replaced = any(change.action != "delete" for change in changes)
-        for change in changes:
-            if change.action == "delete":
-                quoted = None if replaced else _text(new, keep_struck=True)
-                self._emit(change, line, origins[change], previous=quoted)
-            elif text is not None and set(text.split("\n")) != {ELISION}:
-                phrase = bool(old) and not any(p.label for p in (*(old or ()), *new))
-                phrase &= len(old or ()) == 1 == len(new) and RANK[first.path[-1].kind] > 2
-                self._emit(
-                    change, line, origins[change], text=text, previous=previous, phrase=phrase
-                )
-
-    def _give_paragraphs(
-        self,
-        changes: list[Change],
-        origins: dict[Change, Change],
-        text: str,
-        previous: str | None,
-        line: int,
-    ) -> None:
-        worded = [c for c in changes if c.action != "delete" and c.paragraph]
-        places = [change.paragraph or 0 for change in worded]
-        lines = text.split("\n")
-        texts = pick_paragraphs(lines, places)
-        earlier = pick_paragraphs(previous.split("\n"), places) if previous else None
-        if texts is not None:
-            for at, change in enumerate(worded):
-                old = earlier[at] if earlier else None
-                self._emit(change, line, origins[change], text=texts[at], previous=old)
-        elif (
-            worded and len(lines) > 1 and ELISION not in lines and _opens(lines[0], worded[0].path)
-        ):
-            whole = replace(worded[0], action="modify", paragraph=None)
-            self._emit(whole, line, origins[worded[0]], text=text, previous=previous)
-            self._settled.update(origins[change] for change in changes)
-            reason = f"it names a paragraph and restates all of {target_of(whole.path)}"
-            self._findings.warn(self._lead, reason)
-
-    def _report_leftovers(self, pair: Pair, new: Shares, *, found: bool) -> None:
+                self._give(own, old.given.get(path, []), new.given[path])
+            elif path in old.given:
+                self._stray(old.given[path], f"no new wording is given for {target_of(path)}")
         for stray in new.strays:
-            lines = (_text(stray, keep_struck=True) or "").split("\n")
-            if not is_title(lines[0]) or lines[1:] != [ELISION] * max(len(lines) - 1, 1):
+            first, *others = _lines(stray, keep_struck=True)
+            if not is_title(first) or set(others) != {ELISION}:
                 self._stray(stray, "wording for a provision that the instruction does not name")
-        if new.loose and found:
+        if new.loose and new.given:
             self._findings.warn(new.loose[0], "text before the first provision is in no operation")
         elif new.loose:
             self._stray(pair.old + new.loose, "it is not clear which provision this wording is for")
+
+    def _is_one_sided(self, pair: Pair, changes: list[Change]) -> bool:
+        current = self._passage.instruction.quotes_current
+        if pair.old and not pair.new:
+            self._stray(pair.old, "the earlier wording is quoted, and the new one is not given")
+        elif current and not pair.old and all(change.action == "modify" for change in changes):
+            self._stray(pair.new, "it is not clear whether this is the old or the new wording")
+        else:
+            return False
+        return True
+
+    def _deletes_terms(self, pair: Pair, changes: list[Change]) -> bool:
+        (change, *others) = changes
+        if others or change.action != "delete" or change.listed != Step("definition", ""):
+            return False
+        terms = listed_terms(change, pair.new)
+        for term in terms:
+            self._emit(_Target(term, change), self._lead.line)
+        return bool(terms)
+
+    def _pair_across_numbers(self, old: Shares, new: Shares) -> None:
+        """A `Debe decir` under another number is still the new wording of its `Donde dice`."""
+        if len(old.given) != 1 or new.given or not new.strays:
+            return
+        (path,) = old.given
+        first = new.strays[0][0]
+        if first.label and first.label.kind == path[-1].kind:
+            new.given[path] = new.strays.pop(0)
+            reason = f"the new wording of {target_of(path)} is numbered {first.label.name}"
+            self._findings.warn(first, reason)
+
+    def _give(self, targets: list[_Target], old: list[Piece], new: list[Piece]) -> None:
+        first = targets[0]
+        named = first.origin.listed is None or first.change.paragraph is not None
+        line = self._lead.line if named and len(self._passage.pairs) == 1 else (old or new)[0].line
+        if any(target.change.paragraph for target in targets):
+            self._give_paragraphs(targets, old, new, line)
+            return
+        lines, previous = _lines(new, keep_struck=False), "\n".join(_lines(old, keep_struck=True))
+        # Two unlabelled lines may be all of the provision or a few of its words.
+        phrase = len(old) == len(new) == 1 and not (old[0].label or new[0].label)
+        phrase &= first.change.path[-1].kind != "definition"
+        for target in targets:
+            if target.change.action == "delete":
+                quoted = _lines(new, keep_struck=True) if len(targets) == 1 else []
+                bare = len(quoted) == 1 and new[0].label is not None and not new[0].label.rest
+                self._emit(target, line, previous=None if bare else "\n".join(quoted) or None)
+            elif set(lines) - {ELISION}:
+                self._emit(target, line, "\n".join(lines), previous or None, phrase=phrase)
+
+    def _give_paragraphs(
+        self, targets: list[_Target], old: list[Piece], new: list[Piece], line: int
+    ) -> None:
+        worded = [t for t in targets if t.change.action != "delete" and t.change.paragraph]
+        places = [target.change.paragraph or 0 for target in worded]
+        lines, previous = _lines(new, keep_struck=False), _lines(old, keep_struck=True)
+        texts, earlier = pick_paragraphs(lines, places), pick_paragraphs(previous, places)
+        path, label = targets[0].change.path, new[0].label
+        restated = label and names(label, path[-1]) and len(lines) > 1 and ELISION not in lines
+        if texts is not None:
+            for at, target in enumerate(worded):
+                self._emit(target, line, texts[at], earlier[at] if earlier else None)
+        elif worded and restated:
+            whole = replace(worded[0].change, action="modify", paragraph=None)
+            self._emit(
+                _Target(whole, worded[0].origin),
+                line,
+                "\n".join(lines),
+                "\n".join(previous) or None,
+            )
+            self._made.update({t.origin: [] for t in targets if t.origin not in self._made})
+            reason = f"it names a paragraph and restates all of {target_of(path)}"
+            self._findings.warn(self._lead, reason)
 
     def _stray(self, wording: list[Piece], reason: str) -> None:
         if wording:
             self._findings.leave_unread(wording[0], reason, wording)
 
-    def _unsettled(self, change: Change) -> None:
-        if change.action == "delete" and change.listed is None:
-            self._emit(change, self._lead.line)
-        elif change.listed and not (self._passage.wording and self._lead.cue):
-            self._findings.leave_unread(self._lead, "it announces provisions that do not follow")
-        elif change.listed is None:
-            what = target_of(change.path)
-            if change.paragraph:
-                what = f"paragraph {change.paragraph} of {what}"
-            self._findings.leave_unread(
-                self._lead, f"it announces {what}, whose wording is not given"
-            )
 
-
-def _opens(line: str, path: Path) -> bool:
-    label = read_label(line)
-    return label is not None and names(label, path[-1])
-
-
-def _listed_changes(change: Change, listed: Step, wording: list[Piece]) -> list[Change]:
-    one = replace(change, listed=None)
-    if listed.kind != "paragraph":
-        paths = listed_paths(wording, change.path, listed)
-        if listed.kind == "definition" and change.action == "delete" and not paths:
-            terms = [definition_name(p.text) for p in wording if len(p.text) <= _TERM_WIDTH]
-            paths = [(*change.path, Step("definition", term)) for term in terms if term]
-        return [replace(one, path=path) for path in paths]
-    first = next((p for p in wording if not p.is_elision and not _opens(p.text, change.path)), None)
-    if first and first.label and not listed.name.startswith(("parrafo", "fila")):
-        return _listed_changes(change, Step(first.label.kind, ""), wording)
-    return [replace(one, paragraph=-1)] if change.action == "add" and first else []
-
-
-def _give_back_last_paragraph(shares: Shares, changes: dict[Path, list[Change]]) -> None:
-    """When literals and a later paragraph of one article change, that paragraph comes last."""
-    if not shares.given:
-        return
-    last, pieces = next(reversed(shares.given.items()))
-    holder = last[:-1]
-    later = any((change.paragraph or 1) != 1 for change in changes.get(holder, ()))
-    content = [piece for piece in pieces if not piece.is_elision]
-    if later and len(content) > 1 and content[-1].label is None:
-        at = pieces.index(content[-1])
-        at -= pieces[at - 1].is_elision
-        gap = replace(content[-1], text=ELISION)
-        shares.given.setdefault(holder, []).extend([gap, *pieces[at:]])
-        del pieces[at:]
+def _targets(pair: Pair, changes: list[Change]) -> dict[Path, list[_Target]]:
+    """The changes to each provision: those that are named, then those that the wording lists."""
+    targets: dict[Path, list[_Target]] = defaultdict(list)
+    for change in changes:
+        if change.listed is None:
+            targets[change.path].append(_Target(change, change))
+    for change in changes:
+        wording = pair.old or pair.new
+        for one in listed_changes(change, change.listed, wording) if change.listed else ():
+            if one.path not in targets or one.paragraph:
+                targets[one.path].append(_Target(one, change))
+    return targets

@@ -5,7 +5,7 @@ from typing import Literal
 
 from reglamento.law.documents.labels import DISPOSITION_CLASS, lowered
 
-Landmark = Literal["recitals", "enacts", "explanation", "errata", "closing", "signature"]
+Landmark = Literal["columns", "recitals", "enacts", "explanation", "errata", "closing", "signature"]
 Cue = Literal["old", "new"]
 
 _ENACTS = r"(?:se )?(?:acuerda|resuelve|decreta|dispone)n?"
@@ -53,6 +53,12 @@ def landmark_of(text: str) -> Landmark | None:
     if text.isupper() and _FINAL_PROVISIONS.match(head):
         return "closing"
     return next((landmark for landmark, pattern in _PATTERNS if pattern.match(head)), None)
+
+
+def cue_of(cell: str) -> Cue | None:
+    """Which wording a table's column holds, going by its header."""
+    found = _CUE.fullmatch(lowered(cell))
+    return found and ("old" if found["old"] else "new")
 
 
 def split_at_landmarks(text: str) -> list[tuple[Cue | None, str]]:

@@ -1,7 +1,11 @@
 """Pick single paragraphs out of wording that repeats their provision's heading."""
 
+from dataclasses import replace
+
 from reglamento.law.documents import read_label
 from reglamento.law.operations import ELISION
+from reglamento.law.reader.paths import Change
+from reglamento.law.reader.sharing import Shares
 
 
 def pick_paragraphs(lines: list[str], places: list[int]) -> list[str] | None:
@@ -34,3 +38,18 @@ def is_title(line: str) -> bool:
     if label is None:
         return False
     return not label.rest.endswith((".", ":", ";")) or len(label.rest.split()) <= 3
+
+
+def give_back_paragraph(shares: Shares, changes: list[Change]) -> None:
+    """When literals and a later paragraph of one article change, that paragraph comes last."""
+    if not shares.given:
+        return
+    last, pieces = next(reversed(shares.given.items()))
+    holder = last[:-1]
+    later = any(change.path == holder and (change.paragraph or 1) != 1 for change in changes)
+    content = [piece for piece in pieces if not piece.is_elision]
+    if later and len(content) > 1 and content[-1].label is None:
+        at = pieces.index(content[-1])
+        gap = replace(content[-1], text=ELISION)
+        shares.given.setdefault(holder, []).extend([gap, *pieces[at:]])
+        del pieces[at - pieces[at - 1].is_elision :]

@@ -29,6 +29,7 @@ class Step(NamedTuple):
 
 
 Path = tuple[Step, ...]
+ANY = Step("", "")
 
 
 @dataclass(frozen=True)

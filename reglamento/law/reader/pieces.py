@@ -9,7 +9,7 @@ from reglamento.law.documents.quotations import quotation_edges, unquoted
 from reglamento.law.operations import ELISION
 from reglamento.law.reader.enumerators import Count, read_enumerator
 from reglamento.law.reader.instructions import Instruction, read_instruction
-from reglamento.law.reader.landmarks import Cue, Landmark, landmark_of, split_at_landmarks
+from reglamento.law.reader.landmarks import Cue, Landmark, cue_of, landmark_of, split_at_landmarks
 
 _DOTS = r"(?:[(\[] ?(?:[.…] ?){1,9}[)\]]|(?:\. ?){3,}|…+\.*)"
 _ELISION = re.compile(rf"(?:{_DOTS}|\.)[.;,]?")
@@ -45,7 +45,20 @@ class Piece:
 
 
 def read_pieces(blocks: list[Block]) -> list[Piece]:
-    pieces = [piece for block in blocks if block.is_content for piece in _pieces(block)]
+    pieces: list[Piece] = []
+    columns: list[Cue | None] = []
+    for block in blocks:
+        if not block.is_content:
+            continue
+        header = [cue_of(cell) for cell in block.text.split("\t")] if block.kind == "row" else []
+        if "old" in header and "new" in header:
+            columns = header
+            pieces.append(Piece(replace(block, kind="heading"), block.text, landmark="columns"))
+        elif columns and block.kind == "row":
+            pieces += _side_by_side(block, columns)
+        else:
+            columns = []
+            pieces += _pieces(block)
     _mark_quotations(pieces)
     return pieces
 
@@ -87,6 +100,17 @@ def _pieces(block: Block) -> Iterator[Piece]:
         if not cue and not piece.quoted:
             _examine(piece)
         yield piece
+
+
+def _side_by_side(row: Block, columns: list[Cue | None]) -> Iterator[Piece]:
+    """A row of a table that has the old wording in one column and the new in another."""
+    cells = dict(zip(columns, row.text.split("\t"), strict=False))
+    unstruck = dict(zip(columns, (row.unstruck or row.text).split("\t"), strict=False))
+    sides: tuple[Cue, Cue] = ("old", "new")
+    for side in sides:
+        yield Piece(row, "", cue=side)
+        if text := cells.get(side):
+            yield wording_piece(Block("text", text, row.lines, unstruck.get(side)), text)
 
 
 def _examine(piece: Piece) -> None:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from reglamento.core.text import slug
-from reglamento.law.documents import disposition_name, read_definition
+from reglamento.law.documents import read_definition
 from reglamento.law.documents.labels import NUMBER_SIGN, lowered
 from reglamento.law.documents.numbers import ROMAN_VALUES
 from reglamento.law.reader.paths import RANK, Path, Step, is_under, names
@@ -14,7 +14,6 @@ from reglamento.law.reader.pieces import Piece
 _EXHIBIT_TITLE = re.compile(
     rf"(formato|formulario|tabla|cuadro|grafico|figura):? {NUMBER_SIGN}([\w-]+)(?:$| ?[.:–-])"
 )
-_LISTABLE = ("article", "numeral", "literal", "annex", "division", "disposition")
 
 
 @dataclass
@@ -38,32 +37,7 @@ def share(wording: list[Piece], paths: list[Path]) -> Shares:
     return shares
 
 
-def listed_paths(wording: list[Piece], holder: Path, listed: Step) -> list[Path]:
-    """The provisions of the wording, for `los siguientes numerales` and its like."""
-    paths: dict[Path, None] = {}
-    last: Step | None = None
-    for piece in wording:
-        step = _listed_step(piece, listed)
-        if step is None or step in holder:
-            continue
-        if last is None or (step.kind == last.kind and _is_sibling(step, last, piece, listed=True)):
-            paths[(*(outer for outer in holder if not is_under(step, outer)), step)] = None
-            last = step
-    return list(paths)
-
-
-def _listed_step(piece: Piece, listed: Step) -> Step | None:
-    label = read_definition(piece.text) if listed.kind == "definition" else piece.label
-    if label is None:
-        return None
-    if label.kind == "ordinal" and listed.kind == "disposition":
-        return Step("disposition", disposition_name(listed.name, label.name))
-    wanted = (listed.kind, "numeral") if listed.kind == "article" else (listed.kind,)
-    fits = label.kind in (wanted if listed.kind else _LISTABLE)
-    return Step(label.kind, label.name) if fits else None
-
-
-def _is_sibling(step: Step, current: Step, piece: Piece, *, listed: bool = False) -> bool:
+def is_sibling(step: Step, current: Step, piece: Piece, *, listed: bool = False) -> bool:
     """Whether `step` begins another provision, and not an item of the one at `current`."""
     if step.kind == current.kind == "numeral":
         if is_under(step, current) or piece.label is None:
@@ -168,10 +142,10 @@ class _Sharing:
 
     def _is_stray(self, step: Step, piece: Piece, unlabelled: Path | None) -> bool:
         if self._current:
-            return _is_sibling(step, self._current[-1], piece)
+            return is_sibling(step, self._current[-1], piece)
         if unlabelled and not self._shares.given:
-            return _is_sibling(step, unlabelled[-1], piece, listed=True)
-        return any(_is_sibling(step, path[-1], piece) for path in list(self._paths)[:1])
+            return is_sibling(step, unlabelled[-1], piece, listed=True)
+        return any(is_sibling(step, path[-1], piece) for path in list(self._paths)[:1])
 
     def _drop_closing_elisions(self) -> None:
         """In `Artículo 4 (...) b) texto (...)`, the last elision is the article's, not b's."""

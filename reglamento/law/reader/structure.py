@@ -1,35 +1,31 @@
 """Walk through an instrument, and part its instructions and their wording from all else."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from reglamento.law.documents import read_label
 from reglamento.law.documents.labels import lowered
-from reglamento.law.reader.boundaries import ends_wording, is_heading, trailing_headings
+from reglamento.law.reader.boundaries import (
+    ends_wording,
+    follows_quotation,
+    is_heading,
+    trailing_headings,
+)
 from reglamento.law.reader.enumerators import Outline
 from reglamento.law.reader.findings import Findings
 from reglamento.law.reader.instructions import Instruction, read_location
 from reglamento.law.reader.passages import Passage
-from reglamento.law.reader.paths import Change, Path, Step, placed, target_of
+from reglamento.law.reader.paths import ANY, Change, Path, target_of
 from reglamento.law.reader.pieces import Piece, wording_piece
+from reglamento.law.reader.scope import Scope, is_own_annex
 from reglamento.law.reader.suspicion import looks_like_instruction, subject_of_heading
 
 Part = Literal["opening", "recitals", "explanation", "enacting", "attachments", "errata"]
 
-_BARE_PAIR = Instruction((Change("modify", (), Step("", "")),), introduces=True)
-_OWN_ANNEX = re.compile(r"modificacion|reforma|propuesta|\b(?:del acuerdo|de la resolucion)\b")
-_AMENDMENTS_TITLE = re.compile(r"(?:propuesta de )?(?:modificacion|reforma)(?:e?s)? (?:al?|del?) ")
+_BARE_PAIR = Instruction((Change("modify", (), ANY),), introduces=True)
 _POINTS_ELSEWHERE = re.compile(r"\b(?:en|conforme|segun|acuerdo)(?: \w+){0,2} anexo\b|adjunt")
-
-
-class _Frame(NamedTuple):
-    """An item such as `Modificar el Anexo 6 así:`, whose own items are the instructions."""
-
-    series: str | None
-    path: Path
-    instrument: str | None
+_OUTER_SERIES = ("article", "ordinal", "upper roman")
 
 
 class Walk:
@@ -40,10 +36,7 @@ class Walk:
         self._last_enactment = enacts[-1] if enacts else -1
         self._part: Part = "recitals" if enacts else "opening"
         self._outline = Outline()
-        self._annex: Path = ()
-        self._annex_has_chapters = False
-        self._under_heading = False
-        self._frames: list[_Frame] = []
+        self._scope = Scope()
         self._passage: Passage | None = None
         self._done: list[Passage] = []
 
@@ -51,23 +44,27 @@ class Walk:
         for at, piece in enumerate(self._pieces):
             following = self._pieces[at + 1] if at + 1 < len(self._pieces) else None
             if following and following.cue == "old":
-                self._read_as_location(piece)
+                self._read_as_location(piece, following)
+            passage = self._passage
             if piece.cue:
                 self._cue(piece)
-            elif self._passage and not ends_wording(self._passage, piece, following, self._outline):
-                self._passage.take(piece)
+            elif passage and not ends_wording(passage, piece, following, self._outline):
+                passage.take(piece)
             else:
+                if passage and follows_quotation(passage, piece) and _is_plain_prose(piece):
+                    self._findings.warn(piece, "outside the quotation, so left out of the wording")
                 self._close(piece)
                 self._outside(piece, following, at)
         self._close(None)
         return self._done
 
-    def _read_as_location(self, piece: Piece) -> None:
+    def _read_as_location(self, piece: Piece, cue: Piece) -> None:
+        """Let `Numeral 3.2`, just before a `Donde dice`, stand for an instruction."""
         first = self._passage and self._passage.cues and not self._passage.pairs[-1].current
         if piece.instruction or piece.cue or piece.quoted or first or self._part == "errata":
             return
-        bare = piece.label is not None and not piece.sentence
-        sentence = piece.text if bare else piece.sentence
+        own_number = piece.line == cue.line and piece.text.endswith(("-", "."))
+        sentence = piece.sentence or ("" if own_number else piece.text)
         label = read_label(sentence)
         if not (label and (label.rest or label.kind == "annex")):
             piece.instruction = read_location(sentence)
@@ -80,12 +77,13 @@ class Walk:
             return
         passage = self._passage
         if passage and cue.cue == "old":
-            for heading in trailing_headings(passage):
-                self._close(cue)
-                self._heading(heading)
+            headings = trailing_headings(passage)
             modifies = any(change.action == "modify" for change in passage.changes)
-            if not (passage.cues or passage.is_empty) or (passage.changes and not modifies):
+            has_own_wording = not (passage.cues or passage.is_empty)
+            if headings or has_own_wording or (passage.changes and not modifies):
                 self._close(cue)
+            for heading in headings:
+                self._heading(heading)
         (self._passage or self._open(cue, _BARE_PAIR)).take_cue(cue)
 
     def _outside(self, piece: Piece, following: Piece | None, at: int) -> None:
@@ -109,43 +107,42 @@ class Walk:
         return instruction.certain or bool(instruction.changes)
 
     def _landmark(self, piece: Piece, at: int) -> None:
-        self._frames.clear()
+        if piece.landmark != "columns":
+            self._scope.start_section()
         match piece.landmark:
             case "enacts":
-                self._part, self._annex, self._outline = "enacting", (), Outline()
+                self._part, self._outline = "enacting", Outline()
             case "recitals" if at < self._last_enactment:
                 self._part = "recitals"
             case "recitals" | "explanation" if at > self._last_enactment:
                 self._part = "explanation"
-            case "errata" if self._done:
+            case "errata" if self._done or self._last_enactment >= 0:
                 self._part = "errata"
             case "signature" if self._part == "enacting":
                 self._part = "attachments"
         titled = piece.landmark not in ("closing", "signature") or piece.text.isupper()
-        prose = "recital" if self._part == "recitals" else "other"
+        prose: Literal["recital", "other"] = "recital" if self._part == "recitals" else "other"
         self._findings.assign([piece], "heading" if titled else prose)
 
     def _prose(self, piece: Piece, following: Piece | None) -> None:
-        if any(count.series.startswith(("art", "ord", "upper roman")) for count in piece.counts):
+        outer = any(count.series.startswith(_OUTER_SERIES) for count in piece.counts)
+        if outer or self._outline.next_in(piece.counts):
             self._enter(piece)
-        elif self._outline.next_in(piece.counts):
-            self._enter(piece)
-        leads = bool(following and following.instruction)
-        titles = leads and bool(piece.counts) and not (following and following.counts)
-        if leads and piece.text.endswith(":") and (subject := subject_of_heading(piece.text)):
-            self._push_frame(piece, subject.path, subject.instrument)
-        elif is_heading(piece) and (leads or not self._is_suspect(piece)):
-            self._heading(piece)
-            return
-        elif not titles and self._is_suspect(piece):
+        leads = following is not None and following.instruction is not None
+        titles_next = leads and bool(piece.counts) and not (following and following.counts)
+        subject = subject_of_heading(piece.text) if leads and piece.text.endswith(":") else None
+        if subject:
+            self._open_frame(piece, subject.path, subject.instrument)
+        elif titles_next or (is_heading(piece) and (leads or not self._is_suspect(piece))):
+            return self._heading(piece)
+        elif self._is_suspect(piece):
             reason = "it reads like an instruction, in a form that is not understood"
             self._open(piece, Instruction(problems=(reason,), introduces=piece.text.endswith(":")))
-            return
-        elif self._part == "enacting" and not titles and self._is_orphan(piece):
-            self._findings.leave_unread(piece, "wording that no instruction introduces")
-            return
+            return None
+        elif self._is_orphan(piece):
+            return self._findings.leave_unread(piece, "wording that no instruction introduces")
         recital = self._part in ("opening", "recitals", "explanation")
-        self._findings.assign([piece], "heading" if titles else "recital" if recital else "other")
+        return self._findings.assign([piece], "recital" if recital else "other")
 
     def _is_suspect(self, piece: Piece) -> bool:
         if self._part in ("recitals", "explanation") or piece.text.startswith(("Que", "(")):
@@ -153,122 +150,100 @@ class Walk:
         return piece.block.kind != "row" and looks_like_instruction(piece.sentence or piece.text)
 
     def _is_orphan(self, piece: Piece) -> bool:
-        if piece.label is None or piece.label.kind not in ("numeral", "article"):
+        label = piece.label
+        if self._part != "enacting" or label is None or label.kind not in ("numeral", "article"):
             return False
-        return piece.quoted or piece.label.name.count(".") > (self._last_enactment >= 0)
+        # Where the instrument has items of its own, `1.1` may be one of them.
+        return piece.quoted or label.name.count(".") > (self._last_enactment >= 0)
 
     def _heading(self, piece: Piece) -> None:
-        """Note the annex of the amended regulation that the next instructions are in."""
         self._findings.assign([piece], "heading")
-        label, title = piece.label, lowered(piece.text)
-        if label and label.kind == "annex":
-            own = _OWN_ANNEX.search(title) or not (label.rest or label.name[-1].isdigit())
-            if own and self._part == "enacting":
-                self._part = "attachments"
-            named = subject_of_heading(piece.text)
-            self._set_annex(named.path if named else () if own else (Step("annex", label.name),))
-        elif _AMENDMENTS_TITLE.match(lowered(piece.sentence or piece.text)) and not (
-            label and label.kind == "article"
-        ):
-            named = subject_of_heading(piece.text)
-            self._set_annex(named.path if named else ())
-        elif label and label.kind in ("numeral", "division"):
-            self._annex_has_chapters |= self._under_heading
-            if not self._annex_has_chapters:
-                self._annex = ()
-
-    def _set_annex(self, path: Path) -> None:
-        self._annex = tuple(step for step in path if step.kind == "annex")
-        self._annex_has_chapters, self._under_heading = False, True
-        self._frames.clear()
+        self._scope.read_heading(piece)
+        if self._part == "enacting" and is_own_annex(piece):
+            self._part = "attachments"
 
     def _enter(self, piece: Piece) -> None:
-        series = self._series(piece)
-        while series and any(frame.series == series for frame in self._frames):
-            self._frames.pop()
+        self._scope.close_frame(self._series(piece))
         self._outline.enter(piece.counts)
 
     def _series(self, piece: Piece) -> str | None:
         count = self._outline.reading(piece.counts)
         return count.series if count else None
 
-    def _push_frame(self, piece: Piece, path: Path, instrument: str | None) -> None:
+    def _open_frame(self, piece: Piece, path: Path, instrument: str | None) -> None:
         # An unnumbered sentence belongs to the item whose title it follows.
-        series = self._series(piece) or self._outline.innermost
-        self._frames = [frame for frame in self._frames if frame.series not in (None, series)]
-        self._frames.append(_Frame(series, path, instrument))
+        self._scope.open_frame(self._series(piece) or self._outline.innermost, path, instrument)
 
     def _open(self, lead: Piece, instruction: Instruction) -> Passage:
         if self._part in ("opening", "explanation", "attachments") and instruction.changes:
             self._part = "enacting"
-        self._under_heading = False
-        changes = tuple(self._placed(instruction.changes))
+        changes = self._scope.place(instruction.changes)
         self._passage = Passage(lead, instruction, changes, self._part == "recitals")
         if instruction.tail:
-            tail = replace(lead.block, text=instruction.tail, unstruck=None)
+            struck = lead.block.unstruck
+            unstruck = struck and struck.removeprefix(
+                lead.block.text.removesuffix(instruction.tail)
+            )
+            tail = replace(lead.block, text=instruction.tail, unstruck=unstruck)
             self._passage.take(wording_piece(tail, instruction.tail))
         return self._passage
-
-    def _placed(self, changes: tuple[Change, ...]) -> Iterator[Change]:
-        frame = self._frames[-1] if self._frames else _Frame(None, (), None)
-        scope = placed(frame.path, self._annex)
-        for change in changes:
-            path = placed(change.path, scope)
-            if change.listed and not change.path and change.listed.kind != "paragraph":
-                path = placed((Step(change.listed.kind or "numeral", ""),), scope)[:-1]
-            yield replace(change, path=path, instrument=change.instrument or frame.instrument)
 
     def _close(self, following: Piece | None) -> None:
         passage, self._passage = self._passage, None
         if passage is None:
             return
-        if following and following.instruction:
-            headings = trailing_headings(passage)
-        else:
-            headings = []
-        if self._only_announces(passage, following):
-            self._announce(passage, following)
+        leaves = following is not None and bool(following.instruction or following.landmark)
+        headings = trailing_headings(passage) if leaves else []
+        frames = self._frames(passage, following)
+        if _lacks_wording(passage) and (frames or _defers_wording(passage)):
+            self._announce(passage, frames)
         else:
             self._done.append(passage)
         for heading in headings:
             self._heading(heading)
 
-    def _only_announces(self, passage: Passage, following: Piece | None) -> bool:
-        changes = passage.changes
-        if not changes or not passage.is_empty or passage.instruction.problems:
-            return False
-        if passage.instruction.repeals or any(c.action == "renumber" or c.words for c in changes):
-            return False
-        if all(change.action == "delete" for change in changes):
-            return False
-        elsewhere = _POINTS_ELSEWHERE.search(lowered(passage.lead.text[-300:]))
-        return (
-            self._frames_next(passage, following)
-            or bool(elsewhere)
-            or not (passage.instruction.introduces or any(c.action == "delete" for c in changes))
-        )
-
-    def _frames_next(self, passage: Passage, following: Piece | None) -> bool:
+    def _frames(self, passage: Passage, following: Piece | None) -> bool:
+        """Whether the instructions that follow are items of this one."""
         if following is None or not (following.instruction or is_heading(following)):
             return False
         if not any(change.action == "modify" for change in passage.changes):
             return False
+        if passage.lead.counts and self._outline.next_in(following.counts):
+            return False
         if not any(change.path for change in passage.changes):
-            return not passage.lead.counts or not self._outline.next_in(following.counts)
+            return True
         own = {count.series for count in passage.lead.counts}
         inner = {count.series for count in following.counts}
-        unnumbered_items = not inner and len(passage.changes) == 1 and bool(own)
-        return unnumbered_items or bool(
-            inner and not inner & own and not self._outline.next_in(following.counts)
-        )
+        holds_others = passage.changes[0].path[-1:] and passage.holds_articles
+        return bool(holds_others or ((own or inner) and not inner & own))
 
-    def _announce(self, passage: Passage, following: Piece | None) -> None:
+    def _announce(self, passage: Passage, frames: bool) -> None:
         lead, changes = passage.lead, passage.changes
         self._findings.assign([lead], "recital" if passage.recited else "heading")
         if not passage.recited:
             self._findings.announced += [(lead, target_of(change.path)) for change in changes]
-        if self._frames_next(passage, following):
+        if frames:
             shared = changes[0].path
             while any(change.path[: len(shared)] != shared for change in changes):
                 shared = shared[:-1]
-            self._push_frame(lead, shared, changes[0].instrument)
+            self._open_frame(lead, shared, changes[0].instrument)
+
+
+def _is_plain_prose(piece: Piece) -> bool:
+    return not (piece.instruction or piece.landmark or is_heading(piece))
+
+
+def _lacks_wording(passage: Passage) -> bool:
+    """Whether all that the instruction does depends on wording, and none follows it."""
+    instruction = passage.instruction
+    return (
+        bool(passage.changes)
+        and passage.is_empty
+        and not (instruction.problems or instruction.repeals)
+        and all(c.action in ("modify", "add") and c.words is None for c in passage.changes)
+    )
+
+
+def _defers_wording(passage: Passage) -> bool:
+    elsewhere = _POINTS_ELSEWHERE.search(lowered(passage.lead.text[-300:]))
+    return bool(elsewhere) or not passage.instruction.introduces

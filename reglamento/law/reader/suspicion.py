@@ -19,11 +19,7 @@ _CHANGED = re.compile(
 def looks_like_instruction(sentence: str) -> bool:
     """Whether an amending word stands near a numbered provision."""
     probe = vocabulary.probe(sentence)
-    if (
-        _LIKE_A_VERB.match(probe)
-        and probe.endswith(":")
-        and _names_provision(sentence, probe, 0, 40)
-    ):
+    if orders_something(sentence):
         return True
     ahead = [*VERB.finditer(probe), *NOUN.finditer(probe, 0, _WINDOW)][:_MOST_VERBS]
     behind = [*PREDICATE.finditer(probe), *_CHANGED.finditer(probe)][:_MOST_VERBS]
@@ -34,6 +30,14 @@ def looks_like_instruction(sentence: str) -> bool:
         _names_provision(sentence, probe, max(word.start() - _WINDOW, 0), word.start())
         for word in behind
     )
+
+
+def orders_something(sentence: str) -> bool:
+    """Whether it has an instruction's shape, whatever its verb: `Trasladar el numeral 3 así:`."""
+    probe = vocabulary.probe(sentence[:_WINDOW])
+    verb = _LIKE_A_VERB.match(probe) if sentence.endswith(":") else None
+    first = find_mentions(sentence[:_WINDOW], probe)[:1] if verb else []
+    return any(verb and mention.names and mention.start - verb.end() <= 4 for mention in first)
 
 
 def commands_a_change(text: str) -> bool:

@@ -29,6 +29,7 @@ _VERBS: dict[Action | None, tuple[str, ...]] = {
         "incluir incluye incluya inclusion",
         "insertar inserta inserte insercion",
         "intercalar intercala intercale intercalacion",
+        "crear crea cree creacion",
         "introducir introduce introduzca introduccion",
     ),
     "delete": (
@@ -116,8 +117,12 @@ def probe(text: str) -> str:
     It is lowered, a scan's slips in keywords are mended, and quoted words are blanked out.
     """
     blanked = _QUOTED.sub(lambda found: f"“{'·' * len(found[1])}”", lowered(text))
-    mended = _WORD.sub(lambda word: _KEYWORDS.get(word[0].translate(_LOOKALIKES), word[0]), blanked)
-    return _SLIPPED_DIGIT.sub("1", mended)
+    return _SLIPPED_DIGIT.sub("1", _WORD.sub(_mended, blanked))
+
+
+def _mended(word: re.Match[str]) -> str:
+    keyword = _KEYWORDS.get(word[0].replace("rn", "m").translate(_LOOKALIKES), word[0])
+    return keyword.ljust(len(word[0]))
 
 
 def action_of(verb: re.Match[str]) -> Action | None:
