@@ -1,0 +1,11 @@
+schema: 1
+id: sv/robcp/1.1/regulacion-regional
+title: Regulación Regional
+status: narrative
+terms: [Regulación Regional]
+versions:
+  - version: sv-anexo-i
+    action: add
+    restatement: |
+      Son las normas del MER que estén en vigor: sus tratados marco, sus protocolos, los reglamentos
+      aprobados y las demás resoluciones de la CRIE.

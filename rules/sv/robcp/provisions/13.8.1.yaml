@@ -1,0 +1,12 @@
+schema: 1
+id: sv/robcp/13.8.1
+title: Precios ex post del MRS
+status: depends
+lacks:
+  - El Anexo Cálculo del Precio en el MRS
+versions:
+  - version: sv-anexo-i
+    action: modify
+    restatement: |
+      Le toca a la UT calcular los precios ex post del MRS. El método está en el Anexo Cálculo del
+      Precio en el MRS.

@@ -1,0 +1,12 @@
+schema: 1
+id: sv/robcp/3.2.5.3
+title: Información que exige la Regulación Regional
+status: depends
+lacks:
+  - La Regulación Regional
+versions:
+  - version: sv-anexo-i
+    action: modify
+    restatement: |
+      El PM que hace Transacciones Regionales debe darle a la UT los datos que pida la Regulación
+      Regional en vigor. Esa regulación dice también cómo y cuándo entregarlos.

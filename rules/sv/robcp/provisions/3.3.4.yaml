@@ -1,0 +1,10 @@
+schema: 1
+id: sv/robcp/3.3.4
+title: Transacciones Regionales en la demanda prevista
+status: narrative
+versions:
+  - version: sv-anexo-i
+    action: add
+    restatement: |
+      La UT debe incluir su mejor estimación de las Transacciones Regionales en la demanda que prevé
+      para coordinar los mantenimientos y para la Programación Anual y la Programación Semanal.
