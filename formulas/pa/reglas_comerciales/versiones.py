@@ -1,0 +1,3 @@
+"""The instruments that reword the Reglas Comerciales."""
+
+PROPUESTA = "pa-11450-2017"
