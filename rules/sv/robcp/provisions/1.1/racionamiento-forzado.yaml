@@ -29,7 +29,10 @@ examples:
   - name: Falta una décima de MW
     function: hay_racionamiento_forzado
     given: {potencia_inflexible: 1000 MW, generacion_disponible: 900 MW, retiros_regionales: 99.9 MW, reserva_emergencia: 0 %}
-    expect: {cumple: sí, faltante: 0.1 MW}
+    expect:
+      cumple: sí
+      faltante: 0.1 MW
+      motivo: 'Hay Racionamiento Forzado: faltan 0.1 MW para la demanda mínima inflexible.'
   - name: La reserva de emergencia decide
     function: hay_racionamiento_forzado
     given: {potencia_inflexible: 1000 MW, generacion_disponible: 920 MW, retiros_regionales: 100 MW, reserva_emergencia: 4 %}
