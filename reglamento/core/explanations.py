@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Generic, TypeVar
 
 from reglamento.core.notation import as_text
@@ -41,9 +42,17 @@ class Explanation(Generic[R]):
     provision: str
     version: str
     inputs: dict[str, Any]
-    steps: tuple[Step, ...]
-    notes: tuple[str, ...]
+    working: tuple[Step | str, ...]
+    """Worked formulas and a decision's notes, in the order in which they happened."""
     result: R
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(line for line in self.working if isinstance(line, Step))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(line for line in self.working if isinstance(line, str))
 
     def __repr__(self) -> str:
         return "\n".join(self._lines())
@@ -63,25 +72,29 @@ class Explanation(Generic[R]):
         yield f"{self.function}, según {self.provision} (versión {self.version})"
         yield "Datos:"
         yield from (f"  {name} = {as_spanish(value)}" for name, value in self.inputs.items())
-        if self.steps or self.notes:
+        if self.working:
             yield "Cálculo:"
-        formula: Named | None = None
-        for step in self.steps:
-            if formula is None or step.formula.name != formula.name:
-                formula = step.formula
-                cited = "" if formula.provision == self.provision else f"  [{formula.provision}]"
-                yield f"  {formula.name} = {as_text(formula.body)}{cited}"
-            if step.branch:
-                yield f"    {step.branch}"
-            position = f"[{step.item}] " if step.item else ""
-            numbers = "" if isinstance(step.numbers, Constant) else f"= {as_text(step.numbers)} "
-            yield f"    {position}{numbers}= {as_spanish(step.value)}"
-        yield from (f"  {note}" for note in self.notes)
+        for previous, line in pairwise((None, *self.working)):
+            if isinstance(line, Step):
+                yield from self._step_lines(line, previous)
+            else:
+                yield f"  {line}"
         if isinstance(self.result, Decision):
             yield "Resultado:"
             yield from (f"  {line}" for line in decision_lines(self.result))
         else:
             yield f"Resultado: {as_spanish(self.result)}"
+
+    def _step_lines(self, step: Step, previous: Step | str | None) -> Iterator[str]:
+        formula = step.formula
+        if not (isinstance(previous, Step) and previous.formula.name == formula.name):
+            cited = "" if formula.provision == self.provision else f"  [{formula.provision}]"
+            yield f"  {formula.name} = {as_text(formula.body)}{cited}"
+        if step.branch:
+            yield f"    {step.branch}"
+        position = f"[{step.item}] " if step.item else ""
+        numbers = "" if isinstance(step.numbers, Constant) else f"= {as_text(step.numbers)} "
+        yield f"    {position}{numbers}= {as_spanish(step.value)}"
 
 
 def decision_lines(decision: Decision) -> list[str]:

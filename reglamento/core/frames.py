@@ -15,9 +15,8 @@ class Frame:
     """The running rule's version and its earlier ones, newest first. Rules it calls follow it."""
     tracing: bool = False
     requirements: list[Requirement] = field(default_factory=list)
-    steps: list[Step] | None = None
-    notes: list[str] | None = None
-    """Both None unless an explanation was asked for."""
+    working: list[Step | str] | None = None
+    """Steps and notes as they happen; None unless an explanation was asked for."""
 
 
 _CURRENT: ContextVar[Frame | None] = ContextVar("frame", default=None)
@@ -36,5 +35,5 @@ def entering(frame: Frame) -> Iterator[None]:
 def note(text: str) -> None:
     """Add a line, in Spanish, to the explanation of the decision being made."""
     frame = current_frame()
-    if frame and frame.notes is not None:
-        frame.notes.append(text)
+    if frame and frame.working is not None:
+        frame.working.append(text)

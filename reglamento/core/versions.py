@@ -59,11 +59,11 @@ class Version(Generic[P, R]):
 
     def explain(self, /, *args: object, **kwargs: object) -> Explanation[R]:
         """The result with its numeral, version, formula, numbers and the branch taken."""
-        frame = Frame(self._lineage, steps=[], notes=[])
+        frame = Frame(self._lineage, working=[])
         inputs: dict[str, Any] = {}
         result = self._run(args, kwargs, None, explaining=(frame, inputs))
-        steps, notes = distinct(frame.steps or ()), tuple(frame.notes or ())
-        return Explanation(self.name, self.provision, self.label, inputs, steps, notes, result)
+        working = distinct(frame.working or ())
+        return Explanation(self.name, self.provision, self.label, inputs, working, result)
 
     @cached_property
     def expression(self) -> "sympy.Expr":
@@ -118,8 +118,8 @@ class Version(Generic[P, R]):
         }
         evaluation = Evaluation(formula, inputs, reader.currency)
         values: list[Fraction] = evaluation.results()
-        if frame and frame.steps is not None:
-            frame.steps.extend(worked_steps(evaluation))
+        if frame and frame.working is not None:
+            frame.working.extend(worked_steps(evaluation))
         kind = formula.result.kind.in_currency(reader.currency)
         quantity = working_quantity if exact else published_quantity
         results = [self._cited(quantity(value, kind.unit)) for value in values]
@@ -127,13 +127,17 @@ class Version(Generic[P, R]):
 
     def _decide(self, arguments: dict[str, Any], outer: Frame | None) -> Any:
         body: Callable[..., Any] = self.body
+        names = ", ".join(name for name, value in arguments.items() if value is not None)
         with entering(replace(outer, lineage=self._lineage) if outer else Frame(self._lineage)):
             try:
                 return body(**arguments)
             except ZeroDivisionError as error:
-                raise ZeroDenominatorError("these inputs make a denominator zero") from error
+                raise ZeroDenominatorError("make a denominator zero", argument=names) from error
             except OverflowError as error:
-                raise DomainError(f"these inputs lead out of range: {error}") from error
+                raise DomainError(f"lead out of range: {error}", argument=names) from error
+            except DomainError as error:
+                error.argument = error.argument or names
+                raise
 
     def _cited(self, result: Any) -> Any:
         if isinstance(result, Decision):

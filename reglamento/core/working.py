@@ -35,9 +35,13 @@ def worked_steps(evaluation: Evaluation) -> list[Step]:
     return working.steps
 
 
-def distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
-    """The steps without those that repeat an earlier one."""
-    return tuple({(s.formula.name, s.item, as_text(s.numbers)): s for s in steps}.values())
+def distinct(working: Iterable[Step | str]) -> tuple[Step | str, ...]:
+    """The working without the steps that repeat an earlier one."""
+    lines = {
+        (line.formula.name, line.item, as_text(line.numbers)) if isinstance(line, Step) else n: line
+        for n, line in enumerate(working)
+    }
+    return tuple(lines.values())
 
 
 class _Working:
