@@ -25,7 +25,7 @@ versions:
 variables:
   perdidas_reales_linea: {symbol: '\text{Pérdidas Reales Línea}', unit: MWh, meaning: Parte de las pérdidas totales que toca a cada línea.}
   perdidas_linea: {symbol: '\text{Pérdidas Línea}', unit: MWh, meaning: Lo que pierde cada línea del MRS según su medición.}
-  perdidas_totales: {symbol: '\text{Pérdidas Totales}', unit: MWh, meaning: Las pérdidas de todo el MRS. Es un dato de entrada.}
+  perdidas_totales: {symbol: '\text{Pérdidas Totales}', unit: MWh, meaning: Las pérdidas totales según el numeral 14.5.3. Es un dato de entrada.}
   balance: {meaning: Energía de entrada y de salida de la línea según el balance de inyecciones y retiros.}
   simec: {meaning: 'Energía de entrada y de salida medida directamente, si la hay.'}
 examples:

@@ -26,7 +26,7 @@ variables:
   cargo_por_congestion: {symbol: '\text{Cargo}', unit: USD, meaning: Lo que se carga a cada línea congestionada.}
   delta_precios: {symbol: '\Delta\text{Precios}', unit: USD/MWh, meaning: Diferencia de costo marginal entre los dos MRS que une cada línea.}
   flujo: {symbol: '\text{Flujo}', unit: MWh, meaning: Energía que pasó por cada línea.}
-  monto_remanente_congestion: {symbol: '\text{Monto asignado}', unit: USD, meaning: Parte del Monto Remanente atribuida a la congestión. Es un dato de entrada.}
+  monto_remanente_congestion: {symbol: '\text{Monto asignado}', unit: USD, meaning: Parte del Monto Remanente que el numeral 18.5.2 atribuye a la congestión. Es un dato de entrada.}
 examples:
   - name: Dos líneas congestionadas
     function: cargo_por_congestion
