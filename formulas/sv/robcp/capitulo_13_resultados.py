@@ -52,7 +52,7 @@ def transaccion_en_el_mrs(
     if saldo > 0:
         sentido, energia, balance = "venta", saldo, f"le sobran {saldo}, que vende"
     elif saldo < 0:
-        energia = -1 * saldo
+        energia = -saldo
         sentido, balance = "compra", f"le faltan {energia}, que compra"
     else:
         sentido, energia, balance = "ninguna", saldo, "no le sobra ni le falta energía"
