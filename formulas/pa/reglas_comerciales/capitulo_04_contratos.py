@@ -28,6 +28,8 @@ MESES_DEL_LITERAL_A = 2
 DIAS_DEL_LITERAL_B = 15
 DIAS_DEL_LITERAL_D = 1
 
+_SALVEDAD = "No se consideran las excepciones para importación y exportación."
+
 
 class TipoDeContrato(Enum):
     SUMINISTRO = "suministro"
@@ -148,7 +150,7 @@ def _presentacion(
         f"Se presenta al menos {anticipacion} antes del {with_weekday(inicio)}: "
         f"a más tardar el {with_weekday(vence)}."
     )
-    return Deadline(vence=vence, literal=literal, motivo=motivo)
+    return Deadline(vence=vence, literal=literal, motivo=f"{motivo} {_SALVEDAD}")
 
 
 def _respuesta(
@@ -158,4 +160,4 @@ def _respuesta(
     vence = respuesta.despues_de(presentado, calendario)
     cuando = f"en {respuesta} desde" if respuesta.dias else "el mismo día de"
     motivo = f"El CND responde {cuando} la presentación: a más tardar el {with_weekday(vence)}."
-    return Deadline(vence=vence, literal=literal, motivo=motivo)
+    return Deadline(vence=vence, literal=literal, motivo=f"{motivo} {_SALVEDAD}")

@@ -186,7 +186,7 @@ def _primer_dato(
 ) -> MedicionCompletada:
     admitidas = [paso.fuente for paso in pasos]
     ajenas = [f for f, valor in datos.items() if valor is not None and f not in admitidas]
-    aviso = f" No son pasos de este caso y no se usan: {', '.join(ajenas)}." if ajenas else ""
+    aviso = f" Datos que en este caso no se usan: {', '.join(ajenas)}." if ajenas else ""
     for paso in pasos:
         if (energia := datos.get(paso.fuente)) is not None:
             note(f"{paso}: {energia}.")

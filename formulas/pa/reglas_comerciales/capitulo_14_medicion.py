@@ -56,9 +56,9 @@ def medicion_admitida(
     opcion: OpcionDeMedicion, gran_cliente: bool, demanda_maxima: NonNegative[Power]
 ) -> MedicionAdmitida:
     """Whether a consumer may be metered in a way, and what that lets it do in the market."""
-    operaciones = "Mercado Ocasional, compensaciones de potencia y aporte de reserva"
+    ambito = "el Mercado Ocasional, las compensaciones de potencia o el aporte de reserva"
     alternativa = OpcionDeMedicion.PERFIL_TIPICO
-    return _medicion(opcion, gran_cliente, demanda_maxima, alternativa, operaciones)
+    return _medicion(opcion, gran_cliente, demanda_maxima, alternativa, ambito)
 
 
 @medicion_admitida.amended(PROPUESTA, proposal=True)
@@ -69,9 +69,9 @@ def _medicion_con_lectura_remota(
     lectura_remota: bool | None = None,
     lectura_oportuna: bool | None = None,
 ) -> MedicionAdmitida:
-    operaciones = "las que le correspondan en el Mercado Mayorista"
+    ambito = "el Mercado Mayorista"
     alternativa = OpcionDeMedicion.MEDIDOR_DEL_DISTRIBUIDOR
-    medicion = _medicion(opcion, gran_cliente, demanda_maxima, alternativa, operaciones)
+    medicion = _medicion(opcion, gran_cliente, demanda_maxima, alternativa, ambito)
     if medicion.literal != "a":
         return medicion
     condiciones = (
@@ -136,7 +136,7 @@ def _medicion(
     gran_cliente: bool,
     demanda_maxima: Power,
     alternativa: OpcionDeMedicion,
-    operaciones: str,
+    ambito: str,
 ) -> MedicionAdmitida:
     horario = opcion is OpcionDeMedicion.MEDIDOR_HORARIO
     if not (gran_cliente and demanda_maxima < figure(f"{UMBRAL_EN_KW} kW")):
@@ -146,13 +146,15 @@ def _medicion(
         return MedicionAdmitida(cumple=horario, motivo=motivo)
     note(f"Es un Gran Cliente de menos de {UMBRAL_EN_KW} kW, y puede elegir cómo se le mide.")
     if not horario and opcion is not alternativa:
-        return MedicionAdmitida(cumple=False, motivo="Esta redacción no ofrece esa opción.")
+        return MedicionAdmitida(
+            cumple=False, motivo="Esta redacción del numeral no ofrece esa forma de medición."
+        )
     if horario:
-        motivo = f"Con medidor horario puede hacer operaciones directas: {operaciones}."
+        motivo = f"Con medidor horario puede operar directamente en {ambito}."
     else:
         motivo = (
             "Sin medidor horario propio debe contratar toda su energía y potencia, y no puede "
-            f"hacer estas operaciones directas: {operaciones}."
+            f"operar directamente en {ambito}."
         )
     return MedicionAdmitida(
         cumple=True,

@@ -199,7 +199,7 @@ def _situacion(
         responsable=en_curso.actor,
         vence=vence,
         fuera_de_plazo=tuple(tardias),
-        motivo=f"Falta {en_curso.accion} ({en_curso.actor}); {limite}.",
+        motivo=f"Siguiente paso: {en_curso.accion} ({en_curso.actor}); {limite}.",
     )
 
 

@@ -1,0 +1,11 @@
+schema: 1
+id: pa/reglas-comerciales/5.5.6
+title: Título del apartado de ajuste y asignación definitiva
+status: narrative
+lacks: [Los numerales que siguen al título 5.5.6]
+versions:
+  - version: before:pa-11450-2017
+    restatement: Es solo un título. Anuncia un ajuste por mes y la asignación definitiva.
+  - version: pa-11450-2017
+    action: modify
+    restatement: Es solo un título. Anuncia un ajuste por semana y la asignación definitiva.

@@ -1,0 +1,9 @@
+schema: 1
+id: sv/robcp/anexo-01/2.3/m
+title: Requisitos regionales para la inscripción
+status: depends
+lacks: [La Regulación Regional, El resto del numeral 2.3 del Anexo 01]
+versions:
+  - version: sv-anexo-i
+    action: modify
+    restatement: A los requisitos de este numeral se suman todos los que imponga la Regulación Regional en vigor.

@@ -1,0 +1,20 @@
+schema: 1
+id: sv/robcp/anexo-10/4.2.1/d
+title: Revisión de la red después de un disturbio
+status: narrative
+lacks: [El encabezado y los demás literales del numeral 4.2.1 del Anexo 10]
+versions:
+  - version: sv-anexo-i
+    action: modify
+    restatement: |
+      Hay que comprobar cómo quedó la red tras el disturbio, con el diagrama mímico, el SCADA o ambos.
+      Como mínimo se mira:
+
+      - qué líneas de transmisión salieron de servicio;
+      - cómo está la RTR;
+      - si el disturbio dejó islas eléctricas;
+      - qué unidades siguen sincronizadas;
+      - cuáles perdieron el sincronismo pero aún giran y pueden volver; si no hay señal de ello, se pregunta a cada PM generador que tenía unidades sincronizadas al ocurrir la contingencia;
+      - los voltajes, y cómo están los bancos de capacitores;
+      - cuántas etapas actuaron en los esquemas de desconexión, el de baja frecuencia y el de bajo voltaje;
+      - la frecuencia, o las frecuencias, del sistema.

@@ -1,0 +1,10 @@
+schema: 1
+id: sv/robcp/anexo-13/2.1.2
+title: Medición comercial de un Enlace
+status: narrative
+versions:
+  - version: sv-anexo-i
+    action: modify
+    restatement: |
+      En un Enlace que une áreas de control, la medición comercial va en la punta salvadoreña de la
+      línea, y la instala su dueño.
