@@ -28,6 +28,7 @@ variables:
   mes: {meaning: 'Mes sobre el que se informa, de 1 a 12.'}
   calendario: {meaning: 'Calendario de días hábiles. Si no se indica, el nacional de El Salvador.'}
   incluidos: {meaning: 'Letras de los literales que el informe ya contiene, de la a a la n.'}
+  dia: {meaning: Día del que se quiere saber qué informes vencen.}
 examples:
   - name: El informe de marzo de 2026 salta la Semana Santa
     function: plazo_informe_mensual
@@ -87,3 +88,29 @@ examples:
     function: informe_mensual_completo
     given: {incluidos: [a, o]}
     refuses: incluidos
+  - name: El 23 de abril de 2026 vencen dos informes
+    function: vencimientos_de_informes
+    given: {dia: 2026-04-23}
+    expect:
+      eventos:
+        - {clave: informe mensual de 2026-03, cuando: 2026-04-23, actor: UT, provision: sv/robcp/3.5.2}
+        - {clave: informe trimestral de 2026-T1, provision: sv/robcp/3.5.3}
+  - name: La víspera no vence ninguno
+    function: vencimientos_de_informes
+    given: {dia: 2026-04-22}
+    expect: {eventos: []}
+  - name: En enero vencen informes del año anterior
+    function: vencimientos_de_informes
+    given: {dia: 2026-01-22}
+    expect: {eventos: [{clave: informe mensual de 2025-12}, {clave: informe trimestral de 2025-T4}]}
+  - name: El informe anual vence en febrero
+    function: vencimientos_de_informes
+    given: {dia: 2026-02-12}
+    expect: {eventos: [{clave: informe anual de 2025, provision: sv/robcp/3.5.3}]}
+  - name: Seis días inhábiles llevan el informe de enero hasta marzo
+    function: vencimientos_de_informes
+    given:
+      dia: 2026-03-02
+      calendario: {days_off: [2026-02-16, 2026-02-17, 2026-02-18, 2026-02-19, 2026-02-20, 2026-02-23]}
+    expect: {eventos: [{clave: informe mensual de 2026-01}]}
+    working: Cuentan dos semanas (diez días), del 24 al 27 de febrero (catorce) y el 2 de marzo.
