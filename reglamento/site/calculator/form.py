@@ -13,7 +13,7 @@ from reglamento.core.units import CURRENCIES
 from reglamento.law.schema import Entry
 from reglamento.law.specification import Specification
 from reglamento.site.calculator.fields import Field, fields_for, preset
-from reglamento.site.calculator.naming import version_name, version_standing
+from reglamento.site.calculator.naming import only_in, version_name, version_standing
 from reglamento.site.calculator.tree import Exporter, Symbols, unit_data
 from reglamento.site.markup import Content, tag
 from reglamento.site.typeset import mathml
@@ -106,7 +106,7 @@ class _Calculator:
         )
         return tag(
             "div",
-            (tag("p", self._symbol(field), " ", self._note(field)) for field in fields),
+            (tag("p", self._symbol(field), ": ", self._note(field)) for field in fields),
             tag("div", row, class_="calculator-rows"),
             _error_slot(f"{self._id}-error"),
             tag("button", "Añadir una fila", type="button", data_action="add"),
@@ -144,8 +144,7 @@ class _Calculator:
         described = self._variables.get(field.name)
         notes = [described.meaning] if described else []
         if len(field.versions) < len(self.formulas):
-            names = (version_name(label, self._specification) for label in field.versions)
-            notes.append(f"Solo se usa en: {'; '.join(names)}.")
+            notes.append(only_in(field.versions, self._specification))
         return tag("span", " ".join(notes), class_="calculator-note")
 
     def _panel(self, label: str) -> Markup:

@@ -24,6 +24,7 @@ from reglamento.core.terms import (
 from reglamento.core.units import Unit, usual_unit
 from reglamento.core.working import dimension_of
 from reglamento.site.calculator.fields import Field, position_of
+from reglamento.site.names import capitalised
 
 Data: TypeAlias = dict[str, Any]
 
@@ -132,4 +133,4 @@ def _bound(bound: Bound, unit: Unit) -> Data:
 
 
 def _sentence(text: str) -> str:
-    return f"{text[:1].upper()}{text[1:].rstrip('.')}."
+    return f"{capitalised(text).rstrip('.')}."

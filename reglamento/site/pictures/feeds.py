@@ -6,14 +6,12 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from reglamento.core.notation import as_latex
 from reglamento.core.terms import Comparison, Named, Term, Variable, parts, walk
 from reglamento.law import ids
-from reglamento.law.schema import Entry
-from reglamento.site.calculator.naming import version_name
+from reglamento.site.calculator.naming import only_in
 from reglamento.site.markup import Content, tag
 from reglamento.site.pictures.parts import Subject, note, unseen
-from reglamento.site.typeset import mathml
+from reglamento.site.vocabulary import Vocabulary
 
 
 @dataclass
@@ -29,7 +27,10 @@ class _Node:
 
 
 def draw_feeds(subjects: Sequence[Subject]) -> Content:
-    """One tree for each formula that is not just a step of another; None if there is none."""
+    """One tree for each formula that is not just a step of another.
+
+    None if the trees would only list arguments, as the page already does.
+    """
     results = {
         subject.rule.name: {
             label: version.formula.result
@@ -50,6 +51,8 @@ def draw_feeds(subjects: Sequence[Subject]) -> Content:
     drawn, subject = [tree.html() for tree in trees], subjects[0]
     unplaced = [id_ for id_ in subject.entry.cites if not any(id_ in t.placed for t in trees)]
     others = [_numeral(subject, id_) for id_ in unplaced]
+    if not (steps or others or any(tree.has_sources for tree in trees)):
+        return None
     return [drawn, tag("p", "El texto remite también a: ", others) if others else None]
 
 
@@ -63,10 +66,11 @@ def _nearest_names(term: Term | Comparison) -> Iterator[Variable | Named]:
 
 class _Tree:
     def __init__(self, subject: Subject, results: dict[str, Named]) -> None:
-        self._subject = subject
+        self._subject, self._vocabulary = subject, _vocabulary(subject)
         self._root = _Node(next(iter(results.values())))
         for label, result in results.items():
             self._root.grow(result, label)
+        self.has_sources = False
         self.placed: set[str] = set()
         """The cited numerals that some input was seen to come from."""
 
@@ -77,22 +81,17 @@ class _Tree:
     def _node(self, node: _Node, parent: _Node, provision: str) -> Markup:
         subject, term = self._subject, node.term
         provision = term.provision if isinstance(term, Named) else provision
-        described = subject.variable(term.name, provision)
-        symbols = {term.name: described.symbol} if described and described.symbol else {}
-        meaning = described.meaning if described else ""
+        symbol, meaning = subject.described(term, provision)
         sources = [*self._numerals(term, meaning, provision), *self._terms(meaning)]
-        only = [version_name(label, subject.specification) for label in node.versions]
+        self.has_sources |= bool(sources)
+        notes = [meaning]
+        if node.versions != parent.versions:
+            notes.append(only_in(node.versions, subject.specification))
         box = tag(
             "div",
-            tag(
-                "span",
-                mathml(as_latex(term, symbols)),
-                class_="picture-symbol",
-                title=meaning or None,
-            ),
-            [unseen(" remite a "), sources] if sources else None,
-            note(f"Solo en: {'; '.join(only)}.") if node.versions != parent.versions else None,
-            unseen(" se calcula con ") if node.inputs else None,
+            tag("span", symbol, class_="picture-symbol"),
+            tag("span", note(" ".join(notes).strip()), " ", sources),
+            unseen("Se calcula con:") if node.inputs else None,
             class_="picture-step" if isinstance(term, Named) else "picture-input",
         )
         inputs = [self._node(child, node, provision) for child in node.inputs.values()]
@@ -110,29 +109,28 @@ class _Tree:
 
     def _terms(self, meaning: str) -> list[Markup]:
         subject = self._subject
-        regulation = ids.regulation_of(subject.entry.id)
-        spellings: dict[str, Entry] = {
-            spelling: entry
-            for entry in subject.specification.entries.values()
-            if ids.contains(regulation, entry.id)
-            for spelling in entry.terms
+        used = {
+            term.provision: meaning[start:end]
+            for start, end, term in self._vocabulary.within(meaning)
+            if term.provision and term.provision != subject.entry.id
         }
-        longest_first = "|".join(map(re.escape, sorted(spellings, key=len, reverse=True)))
-        found = re.findall(rf"(?<!\w)(?:{longest_first})(?!\w)", meaning) if spellings else []
-        used = {spellings[spelling].id: spelling for spelling in found}
-        used.pop(subject.entry.id, None)
-        return [
-            _source(subject.citation(id_, spelling), "término") for id_, spelling in used.items()
-        ]
+        return [_source(subject.citation(id_, text), "término") for id_, text in used.items()]
+
+
+def _vocabulary(subject: Subject) -> Vocabulary:
+    regulation = subject.specification.regulations[ids.regulation_of(subject.entry.id)]
+    entries = subject.specification.entries.values()
+    defined = [
+        (e, e.versions[-1]) for e in entries if e.terms and ids.contains(regulation.id, e.id)
+    ]
+    return Vocabulary(regulation, defined)
 
 
 def _names_numeral(meaning: str, provision: str) -> bool:
     """`18.5` is named neither by `18.5.2` nor by the figure in `18.5 MW`."""
-    number = [part for part in ids.path_of(provision).split("/") if part[0].isdigit()]
-    pattern = (
-        rf"\bnumeral(?:es)? (?:[0-9.]+(?:,| y) )*{re.escape(number[-1])}(?!\.?\w)" if number else ""
-    )
-    return bool(pattern and re.search(pattern, meaning))
+    numbers = [part for part in ids.path_of(provision).split("/") if part[0].isdigit()]
+    named = re.findall(r"\bnumeral(?:es)? ((?:[0-9.]*[0-9](?:, | y )?)+)", meaning)
+    return any(number in re.split(", | y ", listed) for number in numbers[-1:] for listed in named)
 
 
 def _numeral(subject: Subject, provision: str) -> Markup:

@@ -7,13 +7,17 @@ from typing import Any, TypeAlias
 from markupsafe import Markup
 
 from reglamento.core.errors import InputError, shown
+from reglamento.core.notation import as_latex
 from reglamento.core.registry import AnyRule
 from reglamento.core.results import as_spanish, fields_of
+from reglamento.core.terms import Named, Variable
 from reglamento.law import ids
-from reglamento.law.schema import Entry, Variable
+from reglamento.law.schema import Entry
 from reglamento.law.specification import Specification
 from reglamento.site.calculator.naming import version_name, version_standing
 from reglamento.site.markup import Content, tag
+from reglamento.site.names import numeral
+from reglamento.site.typeset import mathml
 
 Link: TypeAlias = Callable[[str], str | None]
 Rows: TypeAlias = Mapping[str, object]
@@ -45,10 +49,12 @@ class Subject:
         default = self.rule.default_label
         return default if default and default in self.labels else self.labels[-1]
 
-    def variable(self, name: str, provision: str) -> Variable | None:
-        """As the page's entry describes it, or else the entry of the rule that takes it."""
-        home = self.specification.entry_covering(provision) or self.entry
-        return self.entry.variables.get(name) or home.variables.get(name)
+    def described(self, term: Variable | Named, provision: str | None = None) -> tuple[Markup, str]:
+        """Its symbol and meaning, by the page's entry or else that of the rule that takes it."""
+        home = self.specification.entry_covering(provision or self.rule.provision) or self.entry
+        variable = (home.variables | self.entry.variables).get(term.name)
+        symbols = {term.name: variable.symbol} if variable and variable.symbol else {}
+        return mathml(as_latex(term, symbols)), variable.meaning if variable else ""
 
     def version_heading(self, label: str) -> Markup:
         standing = version_standing(label, self.rule)
@@ -57,7 +63,7 @@ class Subject:
 
     def citation(self, provision: str, text: str | None = None) -> Markup:
         """A link to a provision, or its name if it has no page."""
-        href, name = self.link(provision), text or _numeral(provision)
+        href, name = self.link(provision), text or numeral(provision) or ids.path_of(provision)
         return tag("a", name, href=href) if href else tag("span", name)
 
 
@@ -99,10 +105,6 @@ def text_of(record: object, path: str) -> str:
     return "" if value is None else as_spanish(value)
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def change_marks(versions: Sequence[Rows], position: int) -> dict[str, Markup]:
     """Words, never colour alone, on the steps that differ from the neighbouring versions'."""
     own, marks = versions[position], {}
@@ -114,10 +116,3 @@ def change_marks(versions: Sequence[Rows], position: int) -> dict[str, Markup]:
         elif position + 1 < len(versions) and text not in versions[position + 1]:
             marks[text] = "desaparece"
     return {text: tag("span", word, class_="picture-change") for text, word in marks.items()}
-
-
-def _numeral(provision: str) -> str:
-    section, *rest = ids.path_of(provision).split("/")
-    if section[0].isdigit():
-        return " ".join([section, *rest])
-    return ", ".join(filter(None, [section.replace("-", " ").title(), " ".join(rest)]))

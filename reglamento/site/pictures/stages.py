@@ -8,9 +8,9 @@ from markupsafe import Markup
 from reglamento.core.errors import InputError, shown
 from reglamento.law.pictures import Stages
 from reglamento.site.markup import Content, tag
+from reglamento.site.names import capitalised
 from reglamento.site.pictures.parts import (
     Subject,
-    capitalised,
     change_marks,
     field_of,
     items_of,

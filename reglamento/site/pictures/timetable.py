@@ -11,8 +11,9 @@ from reglamento.core.agenda import Agenda, Event
 from reglamento.core.errors import InputError
 from reglamento.law import ids
 from reglamento.law.pictures import Timetable
-from reglamento.site.markup import Content, tag
-from reglamento.site.pictures.parts import Subject, capitalised, note, text_of
+from reglamento.site.markup import Content, joined, tag
+from reglamento.site.names import capitalised
+from reglamento.site.pictures.parts import Subject, note, text_of
 
 _MOST_HOUR_LABELS = 6
 
@@ -93,5 +94,5 @@ def _card(subject: Subject, event: Event, timetable: Timetable) -> Markup:
         tag("b", event.actor, ": ", class_="picture-actor"),
         text_of(event, timetable.text),
         " ",
-        note([(" · " if at else None, detail) for at, detail in enumerate(details)]),
+        note(joined(details, " · ")),
     )

@@ -56,7 +56,8 @@
   function fraction(above, below) {
     if (above.operator === "*") {
       // The law prints a × b / c as a times the fraction b/c.
-      return write({ ...above, right: { ...above, operator: "/", left: above.right, right: below } });
+      const right = { type: "binary", operator: "/", left: above.right, right: below };
+      return write({ ...above, right });
     }
     return [node("mfrac", [node("mrow", write(above)), node("mrow", write(below))])];
   }

@@ -105,17 +105,18 @@
     result(formula, amount, item) {
       const figure = element("data", "", calculator.amountText(amount));
       figure.value = amount.value.over(calculator.Rational.from(amount.unit.factor));
-      const label = formula.result.each ? `Fila ${item + 1}` : this.symbol(formula.result.symbol);
-      return element("span", "calculator-amount", element("span", "", label), " ", figure);
+      const row = formula.result.each ? `, fila ${item + 1} ` : " ";
+      return element("span", "calculator-amount", this.symbol(formula.result.symbol), row, figure);
     }
 
     step(step) {
       const branches = step.branches.map(({ reason, tests }) => {
-        const typeset = tests.flatMap((test, at) => [at ? "; " : " ", ...calculator.typesetTerm(test)]);
-        return element("p", "calculator-branch", reason, element("span", "", ...typeset));
+        const typeset = tests.map((test) => element("span", "", ...calculator.typesetTerm(test)));
+        return element("p", "calculator-branch", reason, " ", ...typeset);
       });
-      const line = calculator.typesetStep(this.symbol(step.symbol), step);
-      return element("div", "calculator-step", ...branches, element("p", "calculator-line", ...line));
+      const typeset = calculator.typesetStep(this.symbol(step.symbol), step);
+      const line = element("p", "calculator-line", ...typeset);
+      return element("div", "calculator-step", ...branches, line);
     }
 
     symbol(index) {
