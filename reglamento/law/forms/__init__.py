@@ -1,6 +1,6 @@
 """The fixed-column forms under `rules/`: their layout at each version, and what changed."""
 
-from reglamento.law.forms.changes import FieldChange, changes_between
+from reglamento.law.forms.changes import FieldChange, changes_between, pair_fields
 from reglamento.law.forms.model import (
     Blocks,
     Condition,
@@ -29,4 +29,5 @@ __all__ = [
     "Section",
     "changes_between",
     "load_forms",
+    "pair_fields",
 ]

@@ -1,17 +1,19 @@
 """What an amendment does to a form, field by field."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from reglamento.law.forms.model import Field, Form, FormVersion, Item
+
+Kind = Literal["same", "changed", "added", "removed"]
 
 
 @dataclass(frozen=True)
 class FieldChange:
     section: str
     """The section's title."""
-    kind: Literal["same", "changed", "added", "removed"]
+    kind: Kind
     before: Item | None
     after: Item | None
     description: str
@@ -23,19 +25,26 @@ def changes_between(form: Form, old: str, new: str) -> list[FieldChange]:
     earlier, later = _parts(form.at(old)), _parts(form.at(new))
     changes = []
     for name, (title, _) in (earlier | later).items():
-        left = {field.name: field for field in earlier.get(name, ("", ()))[1]}
-        for after in later.get(name, ("", ()))[1]:
-            if before := left.pop(after.name, None) or left.pop(after.was or "", None):
+        fields = (parts[name][1] if name in parts else () for parts in (earlier, later))
+        for before, after in pair_fields(*fields):
+            kind: Kind = "added" if after else "removed"
+            said = "Campo nuevo." if after else "Se suprime."
+            if before and after:
                 found = "; ".join(_differences(before, after))
-                said = f"Cambia: {found}." if found else "No cambia."
-                changes.append(
-                    FieldChange(title, "changed" if found else "same", before, after, said)
-                )
-            else:
-                changes.append(FieldChange(title, "added", None, after, "Campo nuevo."))
-        gone = "Se suprime." if name in later else "Se suprime con toda la sección."
-        changes += [FieldChange(title, "removed", before, None, gone) for before in left.values()]
+                kind, said = ("changed", f"Cambia: {found}.") if found else ("same", "No cambia.")
+            elif name not in later:
+                said = "Se suprime con toda la sección."
+            changes.append(FieldChange(title, kind, before, after, said))
     return changes
+
+
+def pair_fields(old: Sequence[Item], new: Sequence[Item]) -> list[tuple[Item | None, Item | None]]:
+    """Each new field with the old one that it continues, then the old ones left over."""
+    left = {field.name: field for field in old}
+    pairs = [
+        (left.pop(field.name, None) or left.pop(field.was or "", None), field) for field in new
+    ]
+    return [*pairs, *((field, None) for field in left.values())]
 
 
 def _parts(layout: FormVersion) -> dict[str, tuple[str, tuple[Item, ...]]]:

@@ -1,0 +1,165 @@
+"""Read a form's tables, from CSV or Excel, against a layout."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from fractions import Fraction
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from reglamento.core import sheets
+from reglamento.core.errors import InputError, RuleError
+from reglamento.core.numbers import format_number, parse_number
+from reglamento.core.text import slug
+from reglamento.forms.catalogue import Layout, Part
+from reglamento.forms.document import MAX_BLOCKS, MAX_LINES, Cell, Document, Row, read_row
+from reglamento.forms.findings import Line, Log, error, quoted
+from reglamento.forms.header import Given, read_header
+from reglamento.forms.headings import column_name, heading, unit_factor, without_titles
+from reglamento.forms.values import END_OF_DAY, TIME
+from reglamento.law.forms import Header, Item
+
+HEADER_TABLE = "encabezado"
+GUIDE_TABLE = "instrucciones"
+GUIDE_FORM, GUIDE_VERSION = "Formulario", "Versión"
+
+_UNNAMED = "tabla"
+_EXCEL_END_OF_DAY = ("1900-01-01", "1900-01-01 00:00:00")
+_DECIMAL_COMMA = re.compile(r"-?[0-9.]+,[0-9]+")
+_POINT_BEFORE_THREE = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
+
+_Item = TypeVar("_Item", bound=Item)
+
+
+class _Column(NamedTuple):
+    position: int
+    factor: Fraction
+
+
+class TableSource:
+    """One table for the header and one for each section: sheets, or parts of one CSV file."""
+
+    def __init__(self, tables: Mapping[str, Sequence[sheets.Row]]) -> None:
+        self._tables = {name: rows for name, rows in tables.items() if rows}
+        guide = {row.cells[0]: row.cells[1:] for row in self._tables.pop(GUIDE_TABLE, ())}
+        self.form = next(iter(guide.get(GUIDE_FORM, ())), None)
+        self.version = next(iter(guide.get(GUIDE_VERSION, ())), None)
+
+    def has_header(self, layout: Layout) -> bool:
+        return bool(layout.header) and HEADER_TABLE in self._tables
+
+    def named_parts(self, layout: Layout) -> list[Part]:
+        return [layout.parts[name] for name in self._tables if name in layout.parts]
+
+    def read(self, layout: Layout, sections: bool = True) -> Document:
+        document, tables = Document(layout), dict(self._tables)
+        if layout.header:
+            _read_header(layout.header, tables.pop(HEADER_TABLE, ()), document)
+        for name, rows in tables.items() if sections else ():
+            only = list(layout.parts.values()) if len(layout.parts) == len(tables) == 1 else []
+            if part := layout.parts.get(name) or next(iter(only), None):
+                log = document.log_of(part.section.name)
+                if read := list(_read_section(part, name, rows, log)):
+                    document.sections[part.section.name] = read
+            else:
+                problem = f"Esta tabla no es del formulario, que tiene: {', '.join(layout.parts)}."
+                document.log.add(error(problem), Line(rows[0].number, table=name))
+        return document
+
+
+def read_tables(path: Path, data: bytes, limit: int) -> TableSource:
+    """In a CSV file, a row such as `[encabezado]` opens each table."""
+    tables: dict[str, list[sheets.Row]] = {}
+    names = sheets.Workbook(data, str(path), limit).names if sheets.is_workbook(data) else [None]
+    for sheet in names:
+        name = sheet or _UNNAMED
+        for row in sheets.read_sheet(path, sheet, limit):
+            if re.fullmatch(r"\[.*\]", row.cells[0]) and not any(row.cells[1:]):
+                name = row.cells[0]
+            else:
+                tables.setdefault(slug(name).replace("-", "_") or _UNNAMED, []).append(row)
+    if sum(map(len, tables.values())) > MAX_LINES:
+        raise InputError(f"{path}: longer than the limit of {MAX_LINES:,} rows")
+    return TableSource(tables)
+
+
+def _read_header(header: Header, rows: Sequence[sheets.Row], document: Document) -> None:
+    log = document.header_log
+    found = list(_cells(header.fields, HEADER_TABLE, rows, log)) if rows else []
+    wanted = document.layout.header_values
+    if any(text for _, cells in found for item, text, _ in cells if item.name not in wanted):
+        given = [Given(item, text, line, at) for line, cells in found for item, text, at in cells]
+        read_header(header, found[0][0], given, document)
+    elif document.layout.needs_header:
+        log.add(error("Faltan los datos del encabezado."), Line(2, table=HEADER_TABLE))
+
+
+def _read_section(part: Part, table: str, rows: Sequence[sheets.Row], log: Log) -> Iterator[Row]:
+    for line, cells in _cells(part.section.columns(MAX_BLOCKS), table, rows, log):
+        yield read_row(part.section, line, [Cell(*cell) for cell in cells], log)
+
+
+def _cells(
+    items: Sequence[_Item], table: str, rows: Sequence[sheets.Row], log: Log
+) -> Iterator[tuple[Line, list[tuple[_Item, str, int]]]]:
+    """Each row, with the text that each field would have in a fixed-column file."""
+    headings, *body = without_titles(rows) or rows
+    columns = _columns(items, headings, Line(headings.number, table=table), log)
+    if columns is None:
+        return
+    known = {column.position for column in columns.values()}
+    commas = any(_DECIMAL_COMMA.fullmatch(text) for row in body for text in row.cells)
+    for number, texts in body:
+        line, cells = Line(number, table=table), []
+        for position, text in enumerate(texts):
+            if text and position not in known:
+                log.add(
+                    error(f"Sobra {quoted(text)}: su columna no es un campo."), line, position + 1
+                )
+        for item in items:
+            position, factor = columns.get(column_name(item), (len(texts), Fraction(1)))
+            text = texts[position] if position < len(texts) else ""
+            if commas and item.unit and _POINT_BEFORE_THREE.fullmatch(text):
+                doubt = f"{quoted(text)} es ambiguo, porque la tabla usa la coma decimal."
+                log.add(error(f"{item.label}: {doubt}"), line, position + 1)
+            cells.append((item, text and _as_in_a_file(item, text, factor), position + 1))
+        yield line, cells
+
+
+def _columns(
+    items: Sequence[Item], headings: sheets.Row, line: Line, log: Log
+) -> dict[str, _Column] | None:
+    """Where each field is; None, with the reason logged, if the rows cannot be read."""
+    named = {sheets.split_header(item.label).name: item for item in items}
+    named |= {column_name(item): item for item in items}
+    columns, seen, before = {}, set(), len(log.findings)
+    for position, text in enumerate(headings.cells):
+        name, unit = sheets.split_header(text)
+        if not (item := named.get(name)):
+            continue
+        if column_name(item) in seen:
+            log.add(error(f"La columna {quoted(text)} se repite."), line, position + 1)
+        seen.add(column_name(item))
+        try:
+            factor = unit_factor(unit, item.unit) if item.unit else Fraction(1)
+            columns[column_name(item)] = _Column(position, factor)
+        except RuleError:
+            problem = f"La columna {quoted(text)} no trae una unidad válida: «{heading(item)}»."
+            log.add(error(problem), line, position + 1)
+    required = (item for item in items if not item.optional and column_name(item) == item.name)
+    for item in (item for item in required if item.name not in seen):
+        log.add(error(f"Falta la columna «{heading(item)}»."), line)
+    return columns if len(log.findings) == before else None
+
+
+def _as_in_a_file(item: Item, text: str, factor: Fraction) -> str:
+    """Undo what spreadsheets do to numbers and times. The value is never changed."""
+    if item.type in ("real", "integer"):
+        with suppress(RuleError):
+            return format_number(parse_number(text) * factor)
+    if item.type == "time":
+        if text in _EXCEL_END_OF_DAY:
+            return END_OF_DAY
+        if (time := TIME.fullmatch(text)) and time[2]:
+            return f"{time[1]:0>2}:{time[2]}"
+    return text.zfill(2) if item.digits == 2 and text.isdecimal() else text

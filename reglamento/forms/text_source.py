@@ -1,0 +1,175 @@
+"""Read a fixed-column file against a layout."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import takewhile
+
+from reglamento.core.errors import InputError
+from reglamento.core.files import decode
+from reglamento.forms.catalogue import Layout, Part
+from reglamento.forms.cutting import cut
+from reglamento.forms.document import MAX_BLOCKS, MAX_LINES, Document, Row, read_row
+from reglamento.forms.findings import Finding, Line, Log, error, errors_in, quoted, warning
+from reglamento.forms.header import read_header_lines
+from reglamento.forms.spelling import is_spelling
+from reglamento.law.forms import Field, Placement
+
+_FLAG = re.compile(r"\s*\[([^\[\]]*)\]")
+_OTHER_SPACE = re.compile(r"[^\S \t\n]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_HOLDS_A_TIME = re.compile(r"[0-9]:[0-9]{2}")
+_DOS_END_OF_FILE = "\x1a"
+
+_ReadLine = tuple[Row, list[Finding]]
+
+
+@dataclass
+class _Chunk:
+    """A flag and the lines under it."""
+
+    flag: str | None
+    opening: Line
+    lines: list[Line] = field(default_factory=list)
+
+
+class TextSource:
+    form: str | None = None
+    version: str | None = None
+
+    def __init__(self, data: bytes, name: str) -> None:
+        text, self._encoding = decode(data, name)
+        text = text.rstrip().removesuffix(_DOS_END_OF_FILE)
+        if text.count("\n") >= MAX_LINES:
+            raise InputError(f"{name}: longer than the limit of {MAX_LINES:,} lines")
+        self._not_ascii = [
+            Line(number, line)
+            for number, line in enumerate(text.split("\n"), 1)
+            if not line.isascii()
+        ]
+        self._chunks = [_Chunk(None, Line(1))]
+        for number, content in enumerate(_OTHER_SPACE.sub(" ", text).split("\n"), 1):
+            line = Line(number, content.rstrip())
+            if flag := _FLAG.fullmatch(line.text):
+                self._chunks.append(_Chunk(flag[1].strip(), line))
+            elif line.text:
+                self._chunks[-1].lines.append(line)
+
+    def has_header(self, layout: Layout) -> bool:
+        flag = layout.header.flag if layout.header else None
+        return any(is_spelling(chunk.flag, flag) for chunk in self._chunks)
+
+    def named_parts(self, layout: Layout) -> list[Part]:
+        found = (_flagged(layout.parts.values(), chunk.flag) for chunk in self._chunks)
+        return list(filter(None, found))
+
+    def read(self, layout: Layout, sections: bool = True) -> Document:
+        document = Document(layout)
+        self._check_ascii(document.header_log)
+        gathered = self._gather(document)
+        for name, lines in gathered.items() if sections else ():
+            document.sections[name] = _read_section(layout.parts[name], lines, document)
+        return document
+
+    def _gather(self, document: Document) -> dict[str, list[Line]]:
+        """Read the header, and give each section its lines."""
+        layout, header, headed = document.layout, document.layout.header, False
+        gathered: dict[str, list[Line]] = {}
+        for chunk in self._chunks:
+            flag, lines, part = chunk.opening, chunk.lines, layout.unflagged
+            if header and is_spelling(chunk.flag, header.flag):
+                own = list(takewhile(lambda line: not _HOLDS_A_TIME.search(line.text), lines))
+                if headed or gathered:
+                    problem = "El encabezado va una sola vez, al principio del archivo."
+                    document.header_log.add(error(problem), flag, length=len(flag.text))
+                if not headed:
+                    read_header_lines(header, flag, own, document)
+                headed, lines = True, lines[len(own) :]
+            elif chunk.flag is not None:
+                if not (part := _flagged(layout.parts.values(), chunk.flag)):
+                    _refuse_flag(chunk.flag, flag, document)
+                    continue
+                if part.section.name in gathered:
+                    doubt = warning("La sección se repite; sus líneas se leen con las anteriores.")
+                    document.log_of(part.section.name).add(doubt, flag, length=len(flag.text))
+                gathered.setdefault(part.section.name, [])
+            if lines and not part:
+                problem = "Falta la bandera de sección antes de esta línea." + _flags_of(layout)
+                document.log.add(error(problem), lines[0], length=len(lines[0].text))
+                part = next(iter(layout.parts.values())) if len(layout.parts) == 1 else None
+            if lines and part:
+                gathered.setdefault(part.section.name, []).extend(lines)
+        if header and layout.needs_header and not headed:
+            document.header_log.add(error(f"Falta el encabezado [{header.flag}]."), Line(1))
+        return gathered
+
+    def _check_ascii(self, log: Log) -> None:
+        if self._encoding not in ("utf-8", "cp1252"):
+            saved = "UTF-8 con BOM" if self._encoding == "utf-8-sig" else self._encoding.upper()
+            log.add(warning(f"El archivo está en {saved}; guárdelo como texto ASCII."), Line(1))
+        for line in self._not_ascii:
+            if found := _NOT_ASCII.search(line.text):
+                doubt = f"{quoted(found[0])} (U+{ord(found[0]):04X}) no es un carácter ASCII"
+                log.add(warning(f"{doubt}; el operador podría no leerlo."), line, found.start() + 1)
+
+
+def _flagged(parts: Iterable[Part], flag: str | None) -> Part | None:
+    return next((part for part in parts if is_spelling(flag, part.section.flag)), None)
+
+
+def _refuse_flag(flag: str, line: Line, document: Document) -> None:
+    layout, log = document.layout, document.header_log
+    where = f"en este formulario.{_flags_of(layout)}"
+    if former := _flagged(layout.former, flag):
+        log, where = log.citing(former.form.provision), f"en la versión {layout.version}."
+    log.add(error(f"La sección {quoted(flag)} no existe {where}"), line, length=len(line.text))
+
+
+def _flags_of(layout: Layout) -> str:
+    flags = [f"[{part.section.flag}]" for part in layout.parts.values() if part.section.flag]
+    return f" Se admiten: {', '.join(flags)}." if flags else ""
+
+
+def _read_section(part: Part, lines: Sequence[Line], document: Document) -> list[Row]:
+    """Read the lines with the placement of blocks that leaves the fewest errors."""
+    blocks, log = part.section.blocks, document.log_of(part.section.name)
+    readings: dict[Placement | None, list[_ReadLine]] = {None: _read_lines(part, lines, None)}
+    if blocks and _error_count(readings[None]):
+        readings |= {other: _read_lines(part, lines, other) for other in blocks.also_read}
+    best = min(readings, key=lambda placement: _error_count(readings[placement]))
+    if best:
+        document.placement = best
+        doubt = f"Los bloques no van contiguos: se leen con {best.description}."
+        log.add(warning(doubt), lines[0], part.section.columns(1, best)[-1].start)
+    rows = []
+    for index, (row, findings) in enumerate(readings[best]):
+        if errors_in(findings) and any(not errors_in(read[index][1]) for read in readings.values()):
+            problem = "Los bloques de esta línea están en otras columnas que los del resto."
+            log.add(error(problem), row.line, errors_in(findings)[0].column)
+            row, findings = Row(row.line), []
+        rows.append(row)
+        document.findings += findings
+    return rows
+
+
+def _read_lines(part: Part, lines: Sequence[Line], placement: Placement | None) -> list[_ReadLine]:
+    section, blocks = part.section, part.section.blocks
+
+    @cache
+    def columns(count: int) -> list[Field]:
+        return section.columns(min(count, MAX_BLOCKS), placement)
+
+    def read(line: Line) -> _ReadLine:
+        log, count = Log(part.form.provision), 0
+        if blocks:
+            reached = (len(line.text) - blocks.fields[0].start) // blocks.stride + 1
+            count = max(reached, blocks.fewest)
+        cells = cut(line, columns(count), log)
+        return read_row(section, line, cells, log) if cells else Row(line), log.findings
+
+    return list(map(read, lines))
+
+
+def _error_count(read: Sequence[_ReadLine]) -> int:
+    return sum(len(errors_in(findings)) for _, findings in read if findings)
