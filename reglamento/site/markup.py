@@ -5,10 +5,12 @@ from typing import TypeAlias
 
 from markupsafe import Markup, escape
 
+from reglamento.core.text import printable
+
 Content: TypeAlias = "str | Iterable[Content] | None"
 
 _VOID = ("input", "br")
-_INERT = str.maketrans({character: f"&#{ord(character)};" for character in "\n\r\\`*_[]{}|$"})
+_INERT = str.maketrans({character: f"&#{ord(character)};" for character in "\n\r\t\\`*_[]{}|$"})
 
 
 def tag(name: str, /, *content: Content, **attributes: object) -> Markup:
@@ -21,15 +23,57 @@ def tag(name: str, /, *content: Content, **attributes: object) -> Markup:
         for key, value in attributes.items()
         if value is not None and value is not False
     )
-    closing = "" if name in _VOID else f"{_joined(content)}</{name}>"
+    closing = "" if name in _VOID else f"{html(content)}</{name}>"
     return Markup(f"<{name}{written}>{closing}")
 
 
-def _joined(content: Content) -> str:
+def html(content: Content) -> Markup:
     if isinstance(content, Markup):
-        return str(content)
-    return _text(content) if isinstance(content, str) else "".join(map(_joined, content or ()))
+        return content
+    return Markup(_text(content) if isinstance(content, str) else "".join(map(html, content or ())))
+
+
+def joined(items: Iterable[Content], separator: str = ", ") -> Markup:
+    return html(separator).join(html(item) for item in items if item)
+
+
+def bullets(items: Iterable[Content], class_: str | None = None) -> Markup:
+    listed = [tag("li", item) for item in items]
+    return tag("ul", listed, class_=class_) if listed else Markup()
+
+
+def facts(pairs: Iterable[tuple[Content, Content]], class_: str = "facts") -> Markup:
+    """Names with their values. A name whose value is empty is left out."""
+    rows = [(tag("dt", name), tag("dd", text)) for name, value in pairs if (text := html(value))]
+    return tag("dl", rows, class_=class_) if rows else Markup()
+
+
+def table(headings: Iterable[Content], rows: Iterable[Iterable[Content]], kind: str = "") -> Markup:
+    head = tag("tr", (tag("th", heading) for heading in headings))
+    body = (tag("tr", (tag("td", cell) for cell in row)) for row in rows)
+    return scrolling(tag("table", tag("thead", head), tag("tbody", body), class_=f"data {kind}"))
+
+
+def scrolling(*content: Content, class_: str = "") -> Markup:
+    """What may be wider than the page, and then scrolls on its own."""
+    return tag("div", content, class_=f"scrolling {class_}".strip())
+
+
+def folded(summary: Content, *content: Content) -> Markup:
+    return tag("details", tag("summary", summary), content, data_search_exclude=True)
+
+
+def notice(*content: Content, warning: bool = False) -> Markup:
+    return tag("p", content, class_="notice warning" if warning else "notice")
+
+
+def quiet(*content: Content) -> Markup:
+    return tag("span", content, class_="quiet")
+
+
+def badge(text: str, kind: str) -> Markup:
+    return tag("span", text, class_=f"badge {kind}")
 
 
 def _text(text: str) -> str:
-    return str(escape(text)).translate(_INERT)
+    return str(escape(printable(text))).translate(_INERT)

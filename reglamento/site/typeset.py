@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from latex2mathml.converter import convert_to_element
 from markupsafe import Markup
 
-from reglamento.site.markup import Content, tag
+from reglamento.site.markup import Content, scrolling, tag
 
 MAX_LENGTH = 10_000
 
@@ -19,7 +19,7 @@ _PLAIN_VALUE = re.compile(r"[a-z-]+|[0-9](\.[0-9]+)?em")
 _CHARACTER = re.compile(r"&#x(0[0-9A-Ca-c][0-9A-Fa-f]{3}|0[EeFf][0-9A-Fa-f]{3}|1[0-9A-Fa-f]{4});")
 # The converter gives each letter its own element, which spaces out a name such as CVNC.
 _NAME = re.compile(
-    r"(\\(?:text|math|begin|end)[a-z]*\s*\{[^{}]*\}|\\[A-Za-z]+|[_^]\w)|([^\W\d_]{2,})"
+    r"(\\(?:text|math|begin|end)[a-z]*\s*\{[^{}]*\}|\\[A-Za-z]+|[_^]\w)|([^\W\d_][^\W_]+)"
 )
 
 
@@ -37,6 +37,17 @@ def mathml(latex: str, *, block: bool = False) -> Markup:
     return tag("math", content, display="block" if block else None)
 
 
+def displayed(latex: str) -> Markup:
+    """A formula on lines of its own."""
+    return scrolling(mathml(latex, block=True), class_="formula")
+
+
+def equalities(first: str, *others: str) -> Markup:
+    """Browsers never break a formula, so each side is its own, and the row of them wraps."""
+    sides = [first, *(f"{{}}= {side}" for side in others)]
+    return scrolling((mathml(side, block=True) for side in sides), class_="equalities")
+
+
 def _rebuilt(element: Element) -> Markup:
     known = element.tag in _TOKENS | _LAYOUTS | _SCRIPTS
     attributes = {
@@ -46,5 +57,5 @@ def _rebuilt(element: Element) -> Markup:
     }
     if element.tag in _TOKENS:
         text = _CHARACTER.sub(lambda code: chr(int(code[1], 16)), element.text or "")
-        return tag(element.tag, text, **attributes)
+        return tag(element.tag, "∗" if text == "*" else text, **attributes)
     return tag(element.tag if known else "mrow", map(_rebuilt, element), **attributes)

@@ -1,0 +1,85 @@
+"""What things are called in Spanish."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from datetime import date
+
+from reglamento.core.text import fold
+from reglamento.law import ids
+from reglamento.law.schema import Entry, Regulation
+
+ACTIONS = {
+    "modify": "modifica",
+    "add": "añade",
+    "delete": "elimina",
+    "renumber": "renumera",
+    "replace": "sustituye",
+}
+STANDINGS = {"adopted": "adoptado", "proposal": "propuesta"}
+
+_MONTHS = (
+    *("enero", "febrero", "marzo", "abril", "mayo", "junio", "julio", "agosto"),
+    *("septiembre", "octubre", "noviembre", "diciembre"),
+)
+_LITERAL = re.compile(r"[a-zñ]{1,2}|[ivx]+")
+
+
+def long_date(day: date) -> str:
+    return f"{day.day} de {_MONTHS[day.month - 1]} de {day.year}"
+
+
+def counted(count: int, singular: str, plural: str | None = None) -> str:
+    return f"{count} {singular if count == 1 else plural or f'{singular}s'}"
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def division(segment: str) -> str:
+    """`anexo-08` is `Anexo 08`, `articulo-22` is `Artículo 22`, and `3.1` stays."""
+    words = segment.replace("articulo", "artículo").replace("capitulo", "capítulo").split("-")
+    return " ".join(w.upper() if re.fullmatch("[ivx]+", w) else capitalised(w) for w in words)
+
+
+def numeral(provision: str, *, within_section: bool = False) -> str:
+    """`Anexo 07, 2.1 d)`. A defined term is left out, since its title names it."""
+    first, *rest = ids.path_of(provision).split("/")
+    written = "" if within_section and rest and not first[0].isdecimal() else division(first)
+    for segment in rest:
+        if _LITERAL.fullmatch(segment):
+            written += f" {segment})"
+        elif segment[0].isdecimal() or segment.startswith("articulo-"):
+            written += f", {division(segment)}"
+    return written.lstrip(", ")
+
+
+def is_definition(entry: Entry) -> bool:
+    *above, last = ids.path_of(entry.id).split("/")
+    return bool(above) and not (_LITERAL.fullmatch(last) or re.search("[0-9]", last))
+
+
+def section_name(regulation: Regulation, section: str) -> str:
+    number = f"Capítulo {section}" if section.isdecimal() else division(section)
+    title = regulation.sections.get(section)
+    return f"{number}. {title}" if title else number
+
+
+class Spelling:
+    """Gives names from the code their accents back, as the rules' own prose writes each word."""
+
+    def __init__(self, texts: Iterable[str]) -> None:
+        counts = Counter(re.findall(r"[^\W\d_]+", " ".join(texts)))
+        self._words: dict[str, str] = {}
+        for word, _ in counts.most_common():
+            spelled = word if word.isupper() and len(word) > 1 else word.lower()
+            self._words.setdefault(fold(word), spelled)
+            self._words.setdefault(fold(word.replace("ñ", "ni")), spelled)
+
+    def __call__(self, name: str) -> str:
+        return " ".join(self._words.get(word, word) for word in name.split("_"))
+
+    def within(self, text: str) -> str:
+        """The names from the code that a text holds, such as `fecha_limite` or `dias:`."""
+        return re.sub(r"\b[a-z0-9]+(?:(?:_[a-z0-9]+)+\b|(?=:))", lambda name: self(name[0]), text)

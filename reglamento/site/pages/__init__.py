@@ -1,0 +1,1 @@
+"""One module for each kind of page, and for the parts that several kinds share."""

@@ -1,0 +1,71 @@
+"""A doubt with its readings, and the register of them all."""
+
+from itertools import groupby
+
+from reglamento.law import ids
+from reglamento.law.schema import Doubt
+from reglamento.site import addresses, names
+from reglamento.site.corpus import Corpus
+from reglamento.site.markup import bullets, facts, folded, joined, quiet, tag
+from reglamento.site.page import Page
+from reglamento.site.pages import labels
+from reglamento.site.prose import Prose
+
+
+def add_doubt(page: Page, doubt: Doubt, level: int, anchor: str, *, searched: bool = False) -> None:
+    """A doubt is printed on several pages, and only the register's copy is `searched`."""
+    prose = Prose(page, doubt.provisions)
+    question = prose.line(doubt.question)
+    applied = next(reading for reading in doubt.readings if reading.applied)
+    others = [prose.line(reading.text) for reading in doubt.readings if not reading.applied]
+    several = len(others) > 1
+    details = facts(
+        [
+            ("Lectura aplicada", tag("b", prose.line(applied.text))),
+            ("Otras lecturas", bullets(others)) if several else ("Otra lectura", others),
+            ("Por qué", prose.line(doubt.why)),
+            ("Efecto", doubt.effect and prose.line(doubt.effect)),
+            ("Afecta a", joined(map(page.cite, doubt.provisions), " · ")),
+        ]
+    )
+    page.heading(level, doubt.title, anchor, searched=searched)
+    page.add(
+        tag("div", tag("p", question), details, class_="doubt", data_search_exclude=not searched)
+    )
+
+
+def register(corpus: Corpus) -> Page:
+    page = Page(corpus, addresses.DOUBTS, "Registro de dudas", hide=["toc"])
+    doubts = corpus.doubts
+    measured = sum(doubt.effect is not None for doubt in doubts)
+    page.paragraph(
+        "Donde un texto calla, se contradice o admite varias lecturas, el cálculo tiene que elegir "
+        f"una. El registro recoge {names.counted(len(doubts), 'duda')}; en {measured}, un ejemplo "
+        "muestra el efecto de la elección.",
+        class_="lead",
+    )
+    page.add(labels.unreviewed())
+    by_regulation = {
+        regulation: list(run)
+        for regulation, run in groupby(doubts, lambda d: ids.regulation_of(d.provisions[0]))
+    }
+    for regulation, own in by_regulation.items():
+        items = (
+            [
+                quiet(names.numeral(doubt.provisions[0])),
+                page.link(addresses.doubt(doubt.id), doubt.title),
+            ]
+            for doubt in own
+        )
+        summary = f"Índice: {_title(corpus, regulation)} ({len(own)})"
+        page.add(folded(summary, bullets(items, "index")))
+    for regulation, own in by_regulation.items():
+        page.heading(2, _title(corpus, regulation), addresses.anchor(regulation))
+        for doubt in own:
+            add_doubt(page, doubt, 3, doubt.id, searched=True)
+    return page
+
+
+def _title(corpus: Corpus, regulation_id: str) -> str:
+    regulation = corpus.regulation_of(regulation_id)
+    return f"{regulation.short_title}, {regulation.country}" if regulation else regulation_id

@@ -1,0 +1,133 @@
+"""A rule's examples: the first worked in full, the others in a table."""
+
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+from typing import Any
+
+from markupsafe import Markup
+
+from reglamento.core.errors import RuleError, VersionError
+from reglamento.core.explanations import Explanation, Step
+from reglamento.core.notation import as_latex
+from reglamento.core.quantities import in_base_units
+from reglamento.core.registry import AnyRule
+from reglamento.core.results import Decision, Verdict
+from reglamento.core.terms import Constant
+from reglamento.law.examples import Outcome, arguments_for, run_example
+from reglamento.law.schema import Entry, Example
+from reglamento.site import names
+from reglamento.site.markup import Content, badge, bullets, facts, folded, html, quiet, table, tag
+from reglamento.site.page import Page
+from reglamento.site.pages import labels
+from reglamento.site.prose import Prose
+from reglamento.site.typeset import equalities, mathml
+from reglamento.site.values import laid_out, on_a_line
+
+MOST_NOTES_UNFOLDED = 8
+
+
+class Examples:
+    def __init__(self, page: Page, entry: Entry, rule: AnyRule, symbols: Mapping[str, str]) -> None:
+        self._page, self._entry, self._rule, self._symbols = page, entry, rule, symbols
+        self._spelled = page.corpus.spelled
+        self._runs = [
+            list(run_example(entry, example, page.corpus.registry))
+            for example in entry.examples
+            if example.function == rule.name
+        ]
+        self._shown = next((run for run in self._runs if any(map(_gives_a_result, run))), [])
+
+    def worked(self) -> Markup:
+        """The first example that gives a result, at each of its versions."""
+        if not self._shown:
+            return Markup()
+        example = self._shown[0].example
+        explained = [(o, self._explained(o)) for o in self._shown if _gives_a_result(o)]
+        inputs = {name: v for _, e in explained for name, v in e.inputs.items() if v is not None}
+        data = facts((self._name(name), laid_out(v, self._spelled)) for name, v in inputs.items())
+        rows: list[tuple[Content, Content]] = [("Datos", data)]
+        for outcome, explanation in explained:
+            if len(self._rule.versions) > 1:
+                rows.append(("Versión", labels.version(self._page, explanation.version)))
+            rows.append(("Cálculo", self._working(explanation)))
+            rows.append(("Resultado", [self._result(explanation.result), _failure(outcome)]))
+        rows.append(("Comprobación", example.working and self._line(example.working)))
+        title = tag("p", tag("b", "Ejemplo: ", example.name), " ", quiet("Datos inventados."))
+        return tag(
+            "div", title, facts(rows, "facts stages"), class_="example", data_search_exclude=True
+        )
+
+    def others(self) -> Markup:
+        rows = [self._row(run) for run in self._runs if run is not self._shown]
+        if not rows:
+            return Markup()
+        listed = table(["Caso", "Datos", "Resultado"], rows, "examples")
+        return folded(f"Más ejemplos y casos límite ({len(rows)})", listed)
+
+    def _explained(self, outcome: Outcome) -> Explanation[Any]:
+        arguments = arguments_for(outcome.example, self._rule, outcome.version)
+        return self._rule.version(outcome.version).explain(**arguments)
+
+    def _name(self, name: str) -> Content:
+        symbol = self._symbols.get(name)
+        return mathml(symbol) if symbol else names.capitalised(self._spelled(name))
+
+    def _line(self, text: str) -> Markup:
+        return Prose(self._page, [self._entry.id]).line(text)
+
+    def _working(self, explanation: Explanation[Any]) -> Iterator[Content]:
+        for name, run in groupby(explanation.steps, lambda step: step.formula.name):
+            steps = list(run)
+            symbol = as_latex(steps[0].formula, self._symbols)
+            if name != self._rule.name:
+                yield equalities(symbol, as_latex(steps[0].formula.body, self._symbols))
+            for step in steps:
+                yield step.branch and tag("p", step.branch)
+                yield equalities(*_sides(symbol, step))
+        notes = bullets(map(self._line, explanation.notes))
+        count = len(explanation.notes)
+        yield folded(f"Paso a paso ({count})", notes) if count > MOST_NOTES_UNFOLDED else notes
+
+    def _result(self, result: Any) -> Content:
+        if not isinstance(result, Decision):
+            return tag("b", laid_out(result, self._spelled), class_="result")
+        return [tag("p", tag("b", self._line(result.motivo))), laid_out(result, self._spelled)]
+
+    def _row(self, run: list[Outcome]) -> list[Content]:
+        example: Example = run[0].example
+        working = example.working and tag("p", quiet(example.working))
+        given = [tag("p", on_a_line({k: v}, self._spelled)) for k, v in example.given.items()]
+        return [[tag("p", example.name), working], given or "Ninguno", map(self._outcome, run)]
+
+    def _outcome(self, outcome: Outcome) -> Markup:
+        named = outcome.version and [labels.version(self._page, outcome.version), ": "]
+        return tag("p", named, self._summary(outcome.actual), _failure(outcome))
+
+    def _summary(self, actual: Any) -> Content:
+        if isinstance(actual, VersionError):
+            return "La regla no existe en esta versión."
+        if isinstance(actual, Exception):
+            argument = actual.argument if isinstance(actual, RuleError) else None
+            return f"Se rechaza el dato «{self._spelled(argument)}»." if argument else "Se rechaza."
+        if isinstance(actual, Verdict):
+            return [tag("b", "Cumple. " if actual else "No cumple. "), actual.motivo]
+        if isinstance(actual, Decision):
+            return [tag("b", actual.motivo), " ", quiet(on_a_line(actual, self._spelled))]
+        return tag("b", on_a_line(actual, self._spelled))
+
+
+def _gives_a_result(outcome: Outcome) -> bool:
+    return not isinstance(outcome.actual, Exception)
+
+
+def _failure(outcome: Outcome) -> Markup:
+    return html(
+        None if outcome.passed else [" ", badge("no es lo que el ejemplo espera", "failed")]
+    )
+
+
+def _sides(symbol: str, step: Step) -> Iterator[str]:
+    yield f"{symbol}[{step.item}]" if step.item else symbol
+    if not isinstance(step.numbers, Constant):
+        yield as_latex(step.numbers)
+    yield as_latex(Constant(*in_base_units(step.value)))

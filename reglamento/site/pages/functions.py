@@ -1,0 +1,141 @@
+"""The part of a provision's page that shows one rule: formula, variables, examples and code."""
+
+import inspect
+from collections.abc import Iterator
+from functools import cache
+from textwrap import dedent
+from typing import Any
+
+from markupsafe import Markup
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers.python import PythonLexer
+
+from reglamento.core.notation import as_latex
+from reglamento.core.registry import AnyRule
+from reglamento.core.terms import Comparison, Formula, Named, Term, parts
+from reglamento.core.versions import Version
+from reglamento.law.schema import Entry, Variable
+from reglamento.site import addresses, names
+from reglamento.site.calculator import calculator_html
+from reglamento.site.corpus import Corpus
+from reglamento.site.markup import Content, bullets, folded, quiet, table, tag
+from reglamento.site.page import Page
+from reglamento.site.pages import labels
+from reglamento.site.pages.examples import Examples
+from reglamento.site.prose import Prose
+from reglamento.site.typeset import equalities, mathml
+
+
+def is_formula(rule: AnyRule) -> bool:
+    return any(version and version.formula for version in rule.versions.values())
+
+
+def rule_title(corpus: Corpus, rule: AnyRule) -> str:
+    return names.capitalised(corpus.spelled(rule.name))
+
+
+def link_to_rule(page: Page, rule: AnyRule) -> Markup:
+    """To where the rule's own provision shows it."""
+    home = page.corpus.specification.entry_covering(rule.provision)
+    anchor = addresses.function_anchor(rule)
+    address = f"{addresses.provision(home.id)}#{anchor}" if home else addresses.function(rule)
+    return page.link(address, rule_title(page.corpus, rule))
+
+
+def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
+    corpus = page.corpus
+    variables = variables_of(corpus, entry, rule)
+    examples = Examples(page, entry, rule, _symbols(variables))
+    page.heading(3, rule_title(corpus, rule), addresses.function_anchor(rule))
+    page.add(formulas(page, rule, variables), _variables(page, entry, rule, variables))
+    page.add(examples.worked())
+    if calculator := calculator_html(rule, entry, corpus.specification):
+        page.heading(
+            4, "Calculadora", f"{addresses.function_anchor(rule)}-calculadora", searched=False
+        )
+        page.add(Markup(calculator))
+    page.add(
+        examples.others(), folded("Código de la función", code(rule.import_line), source_of(rule))
+    )
+    reference = page.link(addresses.function(rule), tag("code", rule.name))
+    page.paragraph("Función de Python: ", reference, class_="quiet")
+
+
+def variables_of(corpus: Corpus, entry: Entry, rule: AnyRule) -> dict[str, Variable]:
+    """With those of the rules that it calls, whose symbols the formula uses."""
+    called = [
+        step.provision for formula in _formulas(rule).values() for step in _named(formula.result)
+    ]
+    homes = map(corpus.specification.entry_covering, [*called, rule.provision, entry.id])
+    return {name: variable for home in homes if home for name, variable in home.variables.items()}
+
+
+def formulas(page: Page, rule: AnyRule, variables: dict[str, Variable]) -> Iterator[Markup]:
+    symbols = _symbols(variables)
+    for label, formula in _formulas(rule).items():
+        sides = as_latex(formula.result, symbols), as_latex(formula.result.body, symbols)
+        caption = tag("p", labels.version(page, label), class_="caption")
+        yield tag(
+            "div",
+            caption if len(rule.versions) > 1 else None,
+            equalities(*sides),
+            class_="rule-formula",
+        )
+
+
+def source_of(rule: AnyRule) -> Iterator[Markup]:
+    for body in dict.fromkeys(version.body for version in _versions(rule)):
+        yield code(dedent(inspect.getsource(body)))
+
+
+@cache
+def code(source: str) -> Markup:
+    coloured = highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip()
+    listing = tag("pre", tag("code", Markup(coloured.replace("\n", "&#10;"))))
+    return tag("div", listing, class_="highlight", data_search_exclude=True)
+
+
+def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Variable]) -> Content:
+    prose, spelled = Prose(page, [entry.id]), page.corpus.spelled
+    parameters = {n: p for version in _versions(rule) for n, p in version.parameters.items()}
+    steps = {s.name: s for formula in _formulas(rule).values() for s in _named(formula.result)}
+    kinds = {name: p.kind for name, p in parameters.items()} | {n: s.kind for n, s in steps.items()}
+
+    def row(name: str) -> list[Content]:
+        described, kind = variables.get(name), kinds[name]
+        symbol = described and described.symbol
+        meaning: list[Content] = [described and prose.line(described.meaning)]
+        if name in parameters and not parameters[name].required:
+            meaning += [" ", quiet("Opcional.")]
+        unit = (described and described.unit) or (kind and kind.unit.text)
+        return [mathml(symbol) if symbol else names.capitalised(spelled(name)), meaning, unit]
+
+    rows = [row(name) for name in dict.fromkeys([*steps, *parameters])]
+    headings = ["Variable" if steps else "Dato", "Significado", "Unidad"]
+    width = 3 if any(unit for *_, unit in rows) else 2
+    required = (r.spanish for formula in _formulas(rule).values() for r in formula.requirements)
+    refusals = bullets(map(names.capitalised, dict.fromkeys(required)))
+    return [
+        table(headings[:width], (cells[:width] for cells in rows), "variables") if rows else None,
+        folded("Cuándo se rechazan los datos", refusals) if refusals else None,
+    ]
+
+
+def _symbols(variables: dict[str, Variable]) -> dict[str, str]:
+    return {name: variable.symbol for name, variable in variables.items() if variable.symbol}
+
+
+def _versions(rule: AnyRule) -> list[Version[..., Any]]:
+    return [version for version in rule.versions.values() if version]
+
+
+def _formulas(rule: AnyRule) -> dict[str, Formula]:
+    return {version.label: version.formula for version in _versions(rule) if version.formula}
+
+
+def _named(term: Term | Comparison) -> Iterator[Named]:
+    if isinstance(term, Named):
+        yield term
+    for part in parts(term):
+        yield from _named(part)

@@ -1,0 +1,65 @@
+"""How statuses, versions and instruments are shown wherever they appear."""
+
+from markupsafe import Markup
+
+from reglamento.core.labels import BEFORE
+from reglamento.law.schema import STATUS_NAMES, Entry, Instrument
+from reglamento.site import addresses, names
+from reglamento.site.calculator.naming import version_name
+from reglamento.site.markup import Content, badge, html, joined, notice, table, tag
+from reglamento.site.page import Page
+
+
+def status(entry: Entry) -> Markup:
+    return badge(STATUS_NAMES[entry.status], entry.status)
+
+
+def standing(instrument: Instrument) -> Markup:
+    return badge(names.STANDINGS[instrument.standing], instrument.standing)
+
+
+def version(page: Page, label: str) -> Markup:
+    specification = page.corpus.specification
+    name, instrument = version_name(label, specification), label.removeprefix(BEFORE)
+    if instrument not in specification.instruments:
+        return html(name)
+    proposal = specification.is_proposal(label) and [" ", badge("propuesta", "proposal")]
+    return html([page.link(addresses.instrument(instrument), name), proposal or None])
+
+
+def provision_title(entry: Entry) -> str:
+    return entry.title if names.is_definition(entry) else f"{names.numeral(entry.id)} {entry.title}"
+
+
+def provision_heading(entry: Entry) -> Content:
+    if names.is_definition(entry):
+        return entry.title
+    return [tag("span", names.numeral(entry.id), class_="numeral"), " ", entry.title]
+
+
+def unreviewed() -> Markup:
+    return notice(
+        "Un modelo de lenguaje redactó los resúmenes y eligió las lecturas de este sitio. No son "
+        "oficiales y ningún regulador los ha revisado."
+    )
+
+
+def provisions_table(page: Page, entries: list[Entry], *, functions: bool = False) -> Markup:
+    corpus = page.corpus
+
+    def row(entry: Entry) -> list[Content]:
+        address, doubts = addresses.provision(entry.id), len(corpus.doubts_on(entry.id))
+        cells: list[Content] = [
+            names.numeral(entry.id, within_section=True),
+            page.link(address, entry.title),
+            status(entry),
+            page.link(f"{address}#dudas", names.counted(doubts, "duda")) if doubts else None,
+        ]
+        if functions:
+            rules = corpus.registry.serving(entry.id)
+            links = (page.link(addresses.function(r), tag("code", r.name)) for r in rules)
+            cells.append(joined(links, " "))
+        return cells
+
+    headings = ["Numeral", "Título", "Estado", "Dudas", *["Funciones"] * functions]
+    return table(headings, map(row, entries), "provisions")
