@@ -157,3 +157,20 @@ def test_a_claim_says_where_its_period_stands(facts, words):
 def test_a_claim_says_what_had_not_yet_happened():
     notes = pa.estado_del_reclamo.explain("2026-03-09", "2026-03-02", aceptado="2026-03-10").notes
     assert "No se toma en cuenta lo posterior al lunes 2026-03-09: aceptado." in notes
+
+
+def test_the_stages_read_with_their_periods():
+    assert [str(stage) for stage in pa.etapas_del_reclamo.version(PROPOSAL)().etapas[2:]] == [
+        "CND: elevar el reclamo a la ASEP (5 días hábiles)",
+        "ASEP: decidir en última instancia (sin plazo)",
+    ]
+
+
+def test_a_contradiction_names_what_closed_the_claim():
+    facts = {"aceptado": "2026-03-09", "elevado": "2026-03-10"}
+    with pytest.raises(RuleError, match="aceptado closes the claim"):
+        pa.estado_del_reclamo("2026-04-01", "2026-03-02", **facts)
+
+
+def test_the_proposal_names_etesa_among_those_who_pay():
+    assert pa.obligado_al_pago.version(PROPOSAL)("ETESA").motivo.startswith("ETESA también")
