@@ -9,11 +9,6 @@ strict: true
 hooks:
   - reglamento/site/hooks.py
 
-exclude_docs: |
-  *.md
-  !/guias/*.md
-  !/manual/*.md
-
 validation:
   not_found: info
   anchors: info
