@@ -132,9 +132,13 @@ class Version(Generic[P, R]):
             try:
                 return body(**arguments)
             except ZeroDivisionError as error:
-                raise ZeroDenominatorError("make a denominator zero", argument=names) from error
+                raise ZeroDenominatorError(
+                    "these values make a denominator zero", argument=names
+                ) from error
             except OverflowError as error:
-                raise DomainError(f"lead out of range: {error}", argument=names) from error
+                raise DomainError(
+                    f"the result is out of range ({error})", argument=names
+                ) from error
             except DomainError as error:
                 error.argument = error.argument or names
                 raise
