@@ -112,7 +112,9 @@ def dialect_of(text: str) -> Dialect:
 
 def csv_rows(text: str, dialect: Dialect, name: str) -> Iterator[Row]:
     """Each record, with the line on which it starts."""
-    reader = csv.reader(io.StringIO(text), delimiter=dialect.delimiter, skipinitialspace=True)
+    reader = csv.reader(
+        io.StringIO(text), delimiter=dialect.delimiter, skipinitialspace=True, strict=True
+    )
     start = 1
     try:
         for cells in reader:
