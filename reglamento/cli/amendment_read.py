@@ -41,7 +41,8 @@ def _as_json(amendment: Amendment) -> dict[str, object]:
 
 def _report(amendment: Amendment) -> Iterator[str]:
     for operation in amendment.operations:
-        yield f"line {operation.line:<5} {operation.action:<8} {operation.target}{_detail(operation)}"
+        target = operation.target + _detail(operation)
+        yield f"line {operation.line:<5} {operation.action:<8} {target}"
     for repeal in amendment.repeals:
         yield f"line {repeal.line:<5} repeal   all of {repeal.instrument}"
     for name, remarks in (("warning", amendment.warnings), ("unread", amendment.unread)):
@@ -50,6 +51,8 @@ def _report(amendment: Amendment) -> Iterator[str]:
             yield f"    {shorten(remark.text[: EXCERPT_WIDTH * 2], EXCERPT_WIDTH, placeholder='…')}"
     actions = Counter(operation.action for operation in amendment.operations)
     counted = ", ".join(f"{count} {action}" for action, count in actions.most_common())
+    if not (amendment.operations or amendment.repeals or amendment.unread):
+        yield "No amending instruction was found."
     yield (
         f"operations: {actions.total()}{f' ({counted})' if counted else ''}; "
         f"only recited: {len(amendment.recited)}; "

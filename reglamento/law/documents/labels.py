@@ -15,11 +15,12 @@ _LABEL_WIDTH = 120
 _TERM_WORDS = 18
 
 NUMBER_SIGN = r"(?:(?:n\.? ?[º°]|nro|num|numero|no)s?\.? ?)?"
-NUMERAL = r"\d{1,4}(?:\.\d{1,3}){0,11}(?:[.-][a-z]\b(?!\.\w)| bis\b)?"
+_CODED = r"(?!art|num|nro|pag|cap|inc|lit)[a-z]{3}(?:\.\d{1,3}){2,11}"
+NUMERAL = rf"(?:{_CODED}|\d{{1,4}}(?:\.\d{{1,3}}){{0,11}}(?:[.-][a-z]\b(?!\.\w)| bis\b)?)"
 ARTICLE = (
     rf"(?:\d{{1,4}}(?:\.\d{{1,3}}){{0,11}}(?:\.?[º°]|o\b)?"
     rf"(?:[-.][a-z](?=[.:,;)]|$| [^ ])(?<!\.[aeouy](?= ))|[ -](?:bis|ter|quater)\b|[a-z]\b)?"
-    rf"|{ORDINAL})"
+    rf"|{_CODED}|{ORDINAL})"
 )
 ANNEX = rf"(?:\d{{1,3}}(?:\.\d{{1,2}}|-?[a-z])?\b|{ROMAN}|[a-z]\b)"
 DISPOSITION_CLASS = r"(?: (?:complementari|transitori|derogatori|modificatori)as?| final(?:es)?)+"
@@ -34,13 +35,15 @@ _LABELS: tuple[tuple[LabelKind, str], ...] = (
     ("disposition", rf"(?P<name>disposicion{DISPOSITION_CLASS} {ORDINAL})(?:{_END}|$)"),
     ("ordinal", rf"(?P<name>{ORDINAL}){_END}"),
     ("numeral", rf"(?=\d+\.\d)(?!\d+\.0\d\d)(?P<name>{NUMERAL})(?:{_END}(?!\d)|(?=\s|$))"),
+    ("numeral", rf"\(?(?P<name>{_CODED})(?:{_END}|(?=\s|$))"),
     ("numeral", rf"(?P<name>\d{{1,3}}){_END}(?!\d)"),
     ("literal", rf"\(?(?P<name>[a-zñ](?:\.\d{{1,2}})?|ll|{ROMAN})(?:\)\.?|\.\)|\.-|\.(?=\s|$))"),
 )
 _PATTERNS = tuple((kind, re.compile(pattern)) for kind, pattern in _LABELS)
 _DEFINITION = re.compile(r"[“\"«]?([^\W\d_][^:\t]{0,160}?)[”\"»]? ?(?::|\.[-–])(?:\s+|$)")
 _NOT_A_TERM = re.compile(
-    r"^(?:donde|nota|siendo|ejemplo)$|siguiente|\. |^(?:se|para|en|si|el|l[ao]s?|est[aeo]s?|cuando) "
+    r"^(?:donde|nota|siendo|ejemplo)$|siguiente|\. "
+    r"|^(?:se|para|en|si|el|l[ao]s?|est[aeo]s?|cuando) "
 )
 
 
@@ -104,7 +107,7 @@ def disposition_name(heading: str, number: int | str) -> str:
 
 def segment(kind: LabelKind, written: str) -> tuple[LabelKind, str]:
     """The kind and id segment of a provision whose number, letter or ordinal is `written`."""
-    if kind == "article" and re.match(r"\d+\.\d", written):
+    if kind == "article" and re.match(r"\w+\.\d", written):
         kind = "numeral"
     return kind, _name(kind, written)
 

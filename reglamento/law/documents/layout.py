@@ -72,7 +72,9 @@ def _block(lines: list[Line], wrapping: Wrapping) -> Block:
     first = lines[0]
     numbers = tuple(line.number for line in lines)
     if first.kind == "formula":
-        return Block("formula", _tidy(" ".join(line.source for line in lines)), numbers)
+        # Inside a formula, a line that begins with `-` or `*` has no bullet.
+        sources = [first.source, *(line.raw for line in lines[1:])]
+        return Block("formula", _tidy(" ".join(sources)), numbers)
     if len(lines) == 1 and first.text and not re.search("~~|<(?:s|del|strike)>", first.source):
         return Block(first.kind, first.text, numbers)
     text = plain(wrapping.joined(lines))

@@ -25,11 +25,15 @@ class Line:
     source: str
     """With its inline markup, which may close on a later line."""
     text: str
-    width: int
+    raw: str
     bullet: bool
     gap: int
     """How many blank lines come before."""
     page: int
+
+    @property
+    def width(self) -> int:
+        return len(self.raw)
 
     @property
     def ends_sentence(self) -> bool:
@@ -53,8 +57,8 @@ def read_lines(text: str) -> list[Line]:
                 kind, shown = "front-matter", source.strip()
             elif not shown and kind != "picture":
                 kind = "furniture"
-            width = len(source.rstrip())
-            lines.append(Line(number, kind, body, shown, width, bullet, max(gap - 1, 0), page))
+            raw = source.rstrip()
+            lines.append(Line(number, kind, body, shown, raw, bullet, max(gap - 1, 0), page))
             gap = 0
         page += whole.count("\f") - opening
     return lines

@@ -14,7 +14,8 @@ _NOTE = re.compile(
     r"|concordancias?(?: ?:|$| al? )|\[?enlace web|nota spij|nota: esta exposicion de motivos"
 )
 _CALL = re.compile(
-    r" ?\(\*+\)(?: ?(?:RECTIFICADO POR FE DE ERRATAS|NOTA SPIJ))?|(?<=[”\"]) ?(?:\(\d\)){1,9}$"
+    r" ?(?<!^)\(\*+\)(?: ?(?:RECTIFICADO POR FE DE ERRATAS|NOTA SPIJ))?"
+    r"|(?<=[”\"]) ?(?:\(\d\)){1,9}$"
 )
 _ADDED_LATER = re.compile(r"\(\*+\).{0,60}?(?:incorpora|agrega|adiciona|inclui|anadi)d[oa]s? por")
 _QUOTES_WORDING = re.compile(r"(?:texto|redactad)[^:]{0,40}:$")
@@ -36,7 +37,7 @@ def mark_notes(blocks: list[Block]) -> list[Block]:
             apart.update(_wording_before(at, uncalled, notes))
     marked = list(blocks)
     for at, index in enumerate(places):
-        if at in apart or not uncalled[at]:
+        if at in apart or uncalled[at] in ("", "(*)"):
             marked[index] = replace(blocks[index], kind="note")
         elif uncalled[at] != texts[at]:
             marked[index] = replace(blocks[index], text=uncalled[at])

@@ -11,7 +11,10 @@ _CONNECTIVE = re.compile(
     r"|(?i:(?:numeral|literal)(?:es)?|(?:art[ií]culo|inciso|apartado|punto|paso|anexo)s?|arts?\.))$"
 )
 _LIST_GOES_ON = re.compile(r"(?:[\d)]|\b[A-Z])(?:,|,? [yeo])$")
-_STANDS_ALONE = re.compile(r"\(\*\)|CONCORDANCIA|FE DE ERRATAS|(?:Por|Donde|D(?:ice|ICE)) ?:|\$\$")
+_STANDS_ALONE = re.compile(
+    r"\(\*\)|CONCORDANCIA|FE DE ERRATAS|(?:Por|Donde|D(?:ice|ICE)) ?:|\$\$"
+    r"|[IVX]{1,5}(?:\.\d+)?\.? [A-Z]\w+(?:se|ar|ir) "
+)
 _WORD = re.compile(r"[^\W\d_]+")
 _PROSE_WIDTH = 40
 _WIDEST_WRAP = 200
@@ -25,7 +28,7 @@ class Wrapping:
 
     def __init__(self, lines: list[Line]) -> None:
         prose = [line for line in lines if line.kind == "text"]
-        self._spacing, self._width = _wrap(prose, 0) or _wrap(prose, 1) or (0, None)
+        self._spacing, self._width = _wrap(prose, 0) or _wrap(prose, 1) or (0, 0)
         hyphens = sum(line.text.endswith("-") and line.text[-2:-1].islower() for line in prose)
         self._hyphenates = hyphens * _RARE_HYPHENS > len(prose)
         everything = " ".join(line.text for line in prose).lower() if hyphens else ""
@@ -46,6 +49,8 @@ class Wrapping:
         if not adjacent and len(above.text) < _PROSE_WIDTH:
             return False
         tail = above.text[-20:]
+        if adjacent and tail.endswith("-") and tail[-2:-1].isalnum():
+            return True
         if label:
             return (adjacent or new_page) and _is_cited(label, tail, above.ends_sentence)
         if _CONNECTIVE.search(tail):
@@ -69,7 +74,7 @@ class Wrapping:
 
     def _is_full(self, above: Line, line: Line, share: float = _FULL) -> bool:
         """Whether the first word of `line` would not have fitted on the line above."""
-        if self._width is None:
+        if not self._width:
             return False
         share = _FULL if above.page or line.page else share
         return above.width + 1 + len(line.source.partition(" ")[0]) > self._width * share
@@ -105,11 +110,13 @@ def _is_cited(label: Label, tail: str, after_sentence: bool) -> bool:
 
 def _wrap(prose: list[Line], spacing: int) -> tuple[int, int] | None:
     """The spacing and column of a document hard-wrapped with `spacing` blanks after each line."""
+    # Where blank lines part the paragraphs, any long line that runs into the next is wrapped.
+    parted = not spacing and any(line.gap for line in prose[1:])
     broken = sorted(
         above.width
         for above, line in pairwise(prose)
         if line.number == above.number + 1 + spacing
-        and line.text[0].islower()
+        and (line.text[0].islower() or (parted and above.width >= _PROSE_WIDTH))
         and not (line.bullet or above.ends_sentence or read_label(line.text))
     )
     if len(broken) <= spacing * len(prose) // 10:

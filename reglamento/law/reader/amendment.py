@@ -9,6 +9,7 @@ from reglamento.law.operations import Amendment, Operation, Remark, Role
 from reglamento.law.reader.checks import check_operations
 from reglamento.law.reader.findings import Findings
 from reglamento.law.reader.interpretation import interpret
+from reglamento.law.reader.limits import check_targets
 from reglamento.law.reader.pieces import read_pieces
 from reglamento.law.reader.structure import Walk
 
@@ -20,7 +21,9 @@ def read_amendment(text: str) -> Amendment:
     """
     blocks = read_blocks(text)
     findings = Findings()
-    for passage in Walk(read_pieces(blocks), findings).passages():
+    passages = Walk(read_pieces(blocks), findings).passages()
+    check_targets(sum(len(passage.changes) * len(passage.pairs) for passage in passages))
+    for passage in passages:
         interpret(passage, findings)
     _report_unkept_announcements(findings)
     roles = _roles(text, blocks, findings)

@@ -16,10 +16,16 @@ def ends_wording(passage: Passage, piece: Piece, following: Piece | None, outlin
         return True
     if passage.awaits(piece.label):
         return False
+    if outline.is_later(piece.counts) and not piece.quoted and not passage.covers(piece.label):
+        understood = piece.instruction and piece.instruction.changes and piece.instruction.certain
+        if understood or orders_something(piece.sentence):
+            return True
     if passage.is_empty and not passage.instruction.introduces:
         return not piece.quoted or all(change.action == "delete" for change in passage.changes)
     if piece.quoted:
         return False
+    if piece.landmark == "comment":
+        return bool(passage.cues)
     if piece.landmark:
         return not (piece.text.lower().startswith("disposici") and _about_dispositions(passage))
     if is_next_item:
@@ -29,9 +35,8 @@ def ends_wording(passage: Passage, piece: Piece, following: Piece | None, outlin
         return is_heading(piece) and not ("annex" in passage.listed_kinds and not wording)
     if piece.counts and piece.counts[0].series == "article" and wording:
         return outline.has("article") and not (passage.listed_kinds or passage.holds_articles)
-    return piece.label is None and (
-        orders_something(piece.text) or follows_quotation(passage, piece)
-    )
+    announces = piece.text.endswith(":") and orders_something(piece.text)
+    return piece.label is None and (announces or follows_quotation(passage, piece))
 
 
 def follows_quotation(passage: Passage, piece: Piece) -> bool:
@@ -67,9 +72,9 @@ def _continues_wording(passage: Passage, piece: Piece, following: Piece | None) 
     """Whether a number that could be the instrument's next item belongs to the wording."""
     if looks_like_instruction(piece.sentence) and (piece.text.endswith(":") or is_heading(piece)):
         return False
-    if following and following.instruction and following.instruction.changes:
-        if not following.counts and not piece.text.endswith("."):
-            return False
+    leads = following and following.instruction and following.instruction.changes
+    if leads and following and not following.counts and not piece.text.endswith("."):
+        return False
     wording = passage.pairs[-1].current
     if not wording:
         return bool(passage.cues)

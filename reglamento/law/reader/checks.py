@@ -8,6 +8,7 @@ from reglamento.law.documents.labels import lowered
 from reglamento.law.operations import Operation, Remark
 from reglamento.law.reader.findings import Findings
 from reglamento.law.reader.passages import Passage
+from reglamento.law.reader.paths import Change
 from reglamento.law.reader.pieces import Piece
 from reglamento.law.reader.suspicion import commands_a_change
 
@@ -20,6 +21,8 @@ def check_wording(passage: Passage, findings: Findings) -> None:
         findings.warn(
             passage.lead, "the instruction limits its own reach; the wording may be partial"
         )
+    if any(_is_homeless_definition(change) for change in passage.changes):
+        findings.warn(passage.lead, "it does not say which provision holds the definitions")
     for pair in passage.pairs:
         for piece in pair.new:
             if commands_a_change(piece.text):
@@ -31,6 +34,11 @@ def check_wording(passage: Passage, findings: Findings) -> None:
             if _is_unannounced_form(before, title, row):
                 reason = "neither the instruction nor the provision introduces this table"
                 findings.warn(title, f"{reason}; it is kept in the provision above it")
+
+
+def _is_homeless_definition(change: Change) -> bool:
+    root = next(iter(change.path), change.listed)
+    return root is not None and root.kind == "definition"
 
 
 def _is_unannounced_form(before: Piece, title: Piece, row: Piece) -> bool:

@@ -5,16 +5,15 @@ from typing import NamedTuple
 
 from reglamento.law.documents.labels import ANNEX, ARTICLE, NUMBER_SIGN, NUMERAL
 from reglamento.law.documents.numbers import ORDINAL, ROMAN, ROMAN_VALUES, roman
-
-LONGEST_RANGE = 500
+from reglamento.law.reader.limits import LONGEST_RANGE
 
 _LETTER = rf"(?:[a-zñ](?:\.\d{{1,2}})?|ll|{ROMAN})"
-_WHOLE = r"(?!\.?\w)"
+_WHOLE = r"(?!\.?\w|,\d+(?!\.?\d))"
 PATTERNS = {
     "numeral": rf"\(?(?P<name>{NUMERAL}){_WHOLE}[)º°]?(?:\.(?=,| y | al? ))?",
     "marked": rf"[(“\"]?(?P<name>{_LETTER})(?:\)|[”\"]|\.(?=,| y | del ))",
     "bare": rf"(?![you] |a (?:continuacion|l[ao]s?)\b|e (?:in|se ))(?P<name>{_LETTER}){_WHOLE}",
-    "article": rf"(?P<name>{ARTICLE}){_WHOLE}",
+    "article": rf"(?:\((?=[a-z]{{3}}\.))?(?P<name>{ARTICLE}){_WHOLE}(?:(?<=\d)\))?",
     "annex": rf"[“\"]?(?![yo] |a (?:l[ao]s?|est[ea])\b)(?P<name>{ANNEX}){_WHOLE}[”\"]?",
     "division": rf"(?P<name>\d+\b|{ROMAN}|{ORDINAL})",
     "code": r"\(?(?P<name>(?:[a-z]+-?)?\d[\w-]*(?:\.\d+)*)\)?",

@@ -7,8 +7,8 @@ from reglamento.law.documents import Label
 from reglamento.law.documents.numbers import ROMAN_VALUES
 
 _ENUMERATOR = re.compile(
-    r"\(?(?P<head>[IVXL]{1,7}|[ivxl]{1,7}|\d{1,3}[º°]?|[A-Za-z])(?P<tail>(?:\.\d{1,3}){0,9})"
-    r"(?P<mark>\.?\)|\.?[-–]|\.|)\*?\s+"
+    r"\(?(?P<head>[IVXL][IVXLl]{0,6}|[ivxl]{1,7}|\d{1,3}[º°]?|[A-Za-z])(?P<tail>(?:\.\d{1,3}){0,9})"
+    r"(?P<mark>\.?\)|\.?[-–]|\.|)\*?(?:\s+|(?<=[.)-])(?=[A-Z][a-zñá-ú]{3}))"
 )
 
 
@@ -34,6 +34,8 @@ def read_enumerator(text: str, label: Label | None) -> tuple[tuple[Count, ...], 
         return (), text
     head, tail, mark = found["head"].rstrip("º°"), found["tail"], found["mark"][-1:]
     rest = text[found.end() :]
+    if len(head) > 1 and head[0].isupper():
+        head = head.replace("l", "I")
     roman = ROMAN_VALUES.get(head.lower())
     if tail:
         # A scan confuses `I.5.` with `1.5.`.
@@ -61,6 +63,10 @@ class Outline:
     def next_in(self, counts: tuple[Count, ...]) -> Count | None:
         """The reading, if any, that continues an open series."""
         return next((c for c in counts if self._open.get(c.key) == c.value - 1), None)
+
+    def is_later(self, counts: tuple[Count, ...]) -> bool:
+        """Whether it could continue an open series, if numbers were skipped."""
+        return any(self._open.get(count.key, count.value) < count.value for count in counts)
 
     def reading(self, counts: tuple[Count, ...]) -> Count | None:
         return self.next_in(counts) or next(iter(counts), None)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from reglamento.law.reader import vocabulary
 from reglamento.law.reader.citations import cited_instruments
-from reglamento.law.reader.links import Link, link_from_verb
+from reglamento.law.reader.limits import LONGEST_INSTRUCTION, MOST_MENTIONS
+from reglamento.law.reader.links import Link, link_between, link_from_verb
 from reglamento.law.reader.mentions import Mention, find_mentions
 from reglamento.law.reader.paths import ANY, Change, placed
 from reglamento.law.reader.references import NotUnderstoodError, Verb, changes_of
@@ -19,13 +20,11 @@ from reglamento.law.reader.vocabulary import (
     action_of,
 )
 
-LONGEST_INSTRUCTION = 3_000
-MOST_MENTIONS = 200
-
 _LEAD_IN = re.compile(r"(?:(?:asimismo|ademas|igualmente|finalmente|tambien|nota)[,:]? )?")
 _FRONTED = re.compile(r"(?:en|al?|del?) ")
 _SUBJECT = re.compile(rf"(?:{DETERMINER} ){{1,3}}")
 _NEW_CLAUSE = re.compile(r"(?:[,;.]| [ye]|asimismo,?|asi como) $")
+_CURRENT = r"\b(?:actual(?:es)?|vigentes?|que dicen?)\W*$"
 _COLON = re.compile(r":(?!\d)")
 _LIST_AFTER_COLON = re.compile(r"(?:[\d.,;()\s]|\b(?:[a-z]|al|del)\b|“·+”)+$")
 _WHOLE_INSTRUMENT = re.compile(
@@ -33,21 +32,23 @@ _WHOLE_INSTRUMENT = re.compile(
 )
 _ATTACHES = re.compile(r"parte (?:integrante )?de (?:la|el) presente|parte integrante del presente")
 _PARTIAL = re.compile(
-    r"\b(?:salvo|excepto|excepcion|parcial(?:mente)?|unicamente|solo|en cuanto|respecto|siempre que"
+    r"\b(?:salvo|excepto|excepcion|parcial(?:mente)?|unicamente|solo|en cuanto|respecto"
+    r"|siempre que"
     r"|en (?:todo )?(?:lo|aquello) |en (?:la parte|el extremo|el sentido)|hasta que|mientras"
-    r"|en sus? (?!totalidad|orden|anexo))\b"
+    r"|en sus? (?!totalidad|orden|anexo|numeral|articulo|literal|inciso|apartado))\b"
 )
 # What may follow the last provision of a deletion without limiting it.
 _HARMLESS = re.compile(
-    r"[\s,.;]*(?:$|[“(–-]|(?:del?|al?|y|e|asi|por|ambos|todos|conforme|segun|que|cuyos?|con efectos?"
+    r"[\s,.;]*(?:$|[“(–-]|(?:del?|al?|y|e|asi|por|ambos|todos|conforme|segun|que|cuyos?"
+    r"|con efectos?"
     r"|actual(?:es)?|vigentes?|siguientes?|respectivamente|referentes?|relativ[oa]s?|sobre"
     r"|en (?:el|l[ao]s?|su totalidad|todas sus)|[a-z]+[ai]d[oa]s?)\b)"
 )
 _OPEN_ENDED = re.compile(
-    r"[\d)],? y (?:(?:l[ao]s )?(?:siguientes|demas|sucesivos)\b(?! [a-z]+es\b)|ss\b)"
+    r"[\d)],? y (?:(?:l[ao]s )?(?:siguientes|demas|sucesivos)\b(?! [a-z]+[eo]s\b)|ss\b)"
 )
-_UNKNOWN_OBJECT = re.compile(
-    rf"(?:asi como|,? y) (?:el|l[ao]s?|sus?|tod[oa]s?) (?!siguiente|modificat|{INSTRUMENT})(?=[a-z])"
+_ANOTHER_OBJECT = re.compile(
+    r"(?:,? asi como|,? y) (?:el|l[ao]s?|sus?|tod[oa]s?) (?!siguiente|modificat)(?=[a-z])"
 )
 _RENUMBERING_CLAUSE = re.compile(
     r"(?:[,;.]|,? y) (?=pasando |(?:se )?ree?numer|(?:el|los) actual(?:es)? "
@@ -84,7 +85,7 @@ def read_instruction(sentence: str) -> Instruction | None:
     shape = Instruction(
         tail=text[end + 1 :].strip(),
         introduces=end < len(probe) or bool(INTRODUCES.search(probe[-80:])),
-        quotes_current=bool(re.search(r"\b(?:actual(?:es)?|vigentes?)\W*$", probe[:end][-20:])),
+        quotes_current=bool(re.search(_CURRENT, probe[:end][-20:])),
         partial=bool(_PARTIAL.search(probe, 0, end)),
     )
     if end + start > LONGEST_INSTRUCTION:
@@ -203,8 +204,10 @@ def _read_clauses(
         shape = replace(shape, partial=True)
     if _OPEN_ENDED.search(probe):
         raise NotUnderstoodError("the list of provisions has no stated end")
-    if _has_unknown_object(text, probe, taken):
-        shape = replace(shape, problems=(*shape.problems, "it also acts on something unnumbered"))
+    if _has_unknown_object(probe, taken, verbs):
+        shape = replace(
+            shape, problems=(*shape.problems, "it also acts on something that is not a provision")
+        )
     return _checked(changes_of(text, probe, verbs, taken), replace(shape, certain=True))
 
 
@@ -214,8 +217,9 @@ def _without_provision(
     """A clause whose object is a whole document, or nothing that can be named."""
     action = action_of(verb)
     whole = _WHOLE_INSTRUMENT.match(probe, verb.end())
+    cites = bool(own) and link_between(probe[verb.end() : own[0].start]) is Link.CITED
     named = any(mention.names for mention in own)
-    if whole and action == "delete" and not shape.partial and not named:
+    if whole and action == "delete" and not shape.partial and (cites or not named):
         cited = cited_instruments(text, probe, verb.end())
         if cited and not re.search(INSTRUMENT, probe[whole.end() :].partition(" y ")[2][:20]):
             return replace(shape, repeals=(*shape.repeals, *cited))
@@ -236,13 +240,14 @@ def _without_provision(
     return replace(shape, problems=(*shape.problems, reason), certain=certain)
 
 
-def _has_unknown_object(text: str, probe: str, mentions: list[Mention]) -> bool:
+def _has_unknown_object(probe: str, mentions: list[Mention], verbs: list[Verb]) -> bool:
     """`el numeral 3, así como las tablas anexas`: something listed that is no mention."""
+    ends = {mention.end for mention in mentions}
+    starts = [mention.start for mention in mentions] + [verb.end for verb in verbs]
     return any(
-        text[found.end()].islower()
-        and not any(m.start - 20 <= found.end() < m.end for m in mentions)
-        and not re.search(INSTRUMENT, probe[: found.start()] if "asi" not in found[0] else "")
-        for found in _UNKNOWN_OBJECT.finditer(probe)
+        (found.start() in ends or "asi como" in found[0])
+        and not any(0 <= start - found.end() <= 20 for start in starts)
+        for found in _ANOTHER_OBJECT.finditer(probe)
     )
 
 

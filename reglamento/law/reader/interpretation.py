@@ -1,18 +1,22 @@
 """Turn an instruction and its wording into operations."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
+from reglamento.law.documents.labels import lowered
 from reglamento.law.operations import ELISION, Operation, Repeal
 from reglamento.law.reader.checks import check_wording
 from reglamento.law.reader.findings import Findings
-from reglamento.law.reader.listing import listed_changes, listed_terms
+from reglamento.law.reader.listing import listed_changes, listed_terms, renamed_for_its_numeral
 from reglamento.law.reader.paragraphs import give_back_paragraph, is_title, pick_paragraphs
 from reglamento.law.reader.passages import Pair, Passage
 from reglamento.law.reader.paths import Change, Path, Step, names, target_of
 from reglamento.law.reader.pieces import Piece, wording_lines
 from reglamento.law.reader.sharing import Shares, share
+
+_DELETED = re.compile(r"\W*(?:se )?(?:elimin|derog|suprim)(?:a|e|ad[oa]|id[oa]|ar|ir)\W*")
 
 
 class _Target(NamedTuple):
@@ -35,6 +39,11 @@ def interpret(passage: Passage, findings: Findings) -> None:
 
 def _lines(pieces: list[Piece], *, keep_struck: bool) -> list[str]:
     return [line for piece in pieces for line in wording_lines(piece, keep_struck=keep_struck)]
+
+
+def _repeats_label(wording: list[Piece]) -> bool:
+    first, *others = (piece.label and piece.label[:2] for piece in wording)
+    return first is not None and (first[0] == "article" or "." in first[1]) and first in others
 
 
 class _Interpretation:
@@ -187,6 +196,9 @@ class _Interpretation:
         first = targets[0]
         named = first.origin.listed is None or first.change.paragraph is not None
         line = self._lead.line if named and len(self._passage.pairs) == 1 else (old or new)[0].line
+        if _repeats_label(new):
+            self._stray(new, f"two wordings are given for {target_of(first.change.path)}")
+            return
         if any(target.change.paragraph for target in targets):
             self._give_paragraphs(targets, old, new, line)
             return
@@ -199,7 +211,12 @@ class _Interpretation:
                 quoted = _lines(new, keep_struck=True) if len(targets) == 1 else []
                 bare = len(quoted) == 1 and new[0].label is not None and not new[0].label.rest
                 self._emit(target, line, previous=None if bare else "\n".join(quoted) or None)
-            elif set(lines) - {ELISION}:
+            elif old and old[0].label and (not lines or _DELETED.fullmatch(lowered(lines[0]))):
+                deletion = target._replace(change=replace(target.change, action="delete"))
+                self._emit(deletion, line, previous=previous)
+            elif set(lines) <= {ELISION}:
+                self._stray(new, "all of the new wording is elided")
+            else:
                 self._emit(target, line, "\n".join(lines), previous or None, phrase=phrase)
 
     def _give_paragraphs(
@@ -210,11 +227,17 @@ class _Interpretation:
         lines, previous = _lines(new, keep_struck=False), _lines(old, keep_struck=True)
         texts, earlier = pick_paragraphs(lines, places), pick_paragraphs(previous, places)
         path, label = targets[0].change.path, new[0].label
-        restated = label and names(label, path[-1]) and len(lines) > 1 and ELISION not in lines
+        restated = (
+            worded
+            and label
+            and names(label, path[-1])
+            and len(lines) > max(len(places) + 1, *places)
+            and ELISION not in lines
+        )
         if texts is not None:
             for at, target in enumerate(worded):
                 self._emit(target, line, texts[at], earlier[at] if earlier else None)
-        elif worded and restated:
+        elif restated:
             whole = replace(worded[0].change, action="modify", paragraph=None)
             self._emit(
                 _Target(whole, worded[0].origin),
@@ -236,7 +259,8 @@ def _targets(pair: Pair, changes: list[Change]) -> dict[Path, list[_Target]]:
     targets: dict[Path, list[_Target]] = defaultdict(list)
     for change in changes:
         if change.listed is None:
-            targets[change.path].append(_Target(change, change))
+            one = renamed_for_its_numeral(change, pair.new)
+            targets[one.path].append(_Target(one, change))
     for change in changes:
         wording = pair.old or pair.new
         for one in listed_changes(change, change.listed, wording) if change.listed else ():

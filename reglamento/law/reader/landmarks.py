@@ -5,42 +5,53 @@ from typing import Literal
 
 from reglamento.law.documents.labels import DISPOSITION_CLASS, lowered
 
-Landmark = Literal["columns", "recitals", "enacts", "explanation", "errata", "closing", "signature"]
+Landmark = Literal[
+    "columns", "comment", "recitals", "enacts", "explanation", "errata", "closing", "signature"
+]
 Cue = Literal["old", "new"]
 
-_ENACTS = r"(?:se )?(?:acuerda|resuelve|decreta|dispone)n?"
+_ENACTS = (
+    r"(?:(?:se )?(?:acuerda|resuelve|decreta)n?|resuelvo|acordo|resolvio|ha (?:resuelto|acordado))"
+)
 _LANDMARKS: tuple[tuple[Landmark, str], ...] = (
     ("recitals", r"considerandos?(?: que)?(?: ?:|$)|vistos?(?: ?:|$)"),
     ("explanation", r"exposicion de motivos\W*$"),
+    ("comment", r"(?:justificacion|motivo|comentarios?|sustento)(?: ?:|$)"),
     ("errata", r"(?:\(\*\) ?)?fe de erratas?\b"),
     (
         "signature",
         r"dad[oa] en (?:la |el )?[a-z ]{3,40}[,:]|atentamente\W*$|fundamentos? de derecho",
     ),
-    ("signature", r"(?:vice)?presidente (?:del consejo|de la junta) directiv[oa]$"),
     ("signature", r"(?:(?:notifiqu|publiqu|comuniqu|registr)ese|cumplase)(?:[,.]| y |$)"),
     (
         "closing",
-        r"(?:el|la|est[ea]) (?:presente )?(?:acuerdo|decreto|resolucion)(?: \w+)? (?:entra|rige|regira)"
-        r"|por (?:lo )?tanto[,:]?$",
+        r"(?:el|la|est[ea]) (?:presente )?(?:acuerdo|decreto|resolucion)(?: \w+)? "
+        r"(?:entra|rige|regira)|por (?:lo )?tanto[,:]?$",
     ),
 )
 _PATTERNS = [(landmark, re.compile(pattern)) for landmark, pattern in _LANDMARKS]
 _ENACTING_WORD = re.compile(
-    rf"(?:^|, |\. ){_ENACTS}(?: lo siguiente)? ?:?$|^(?:por (?:lo )?tanto|en uso).*{_ENACTS} ?:$"
+    rf"(?:{_ENACTS}|se dispone|ha dado la ley siguiente)(?: lo siguiente)? ?:?$"
+    r"|(?:por (?:lo )?(?:tanto|anterior|expuesto)|en (?:uso|ejercicio|consecuencia|merito)"
+    rf"|(?:la junta|el consejo|esta superintendencia))\b.*\b{_ENACTS}(?: lo siguiente)? ?:$"
 )
 _FINAL_PROVISIONS = re.compile(rf"disposicion(?:es)?{DISPOSITION_CLASS}(?: y \w+)?$")
+_OFFICE = re.compile(
+    r"(?:(?:vice)?president[ea]|superintendent[ea]|ministr[oa]|administradora? general"
+    r"|directora? ejecutiv[oa])(?: [a-z ]{1,60})?"
+)
 _SHOUTED = re.compile(r"\b(?:SE )?(?:ACUERDA|RESUELVE|DECRETA)N? ?:")
 _SPACED_OUT = re.compile(r"(?:[A-Z] ){6,}[A-Z]\b")
 
 _OLD = r"donde dice|dice|(?:texto|redaccion|version) (?:actual|vigente|anterior)"
 _NEW = (
-    r"debe(?:ra)? (?:decir|leerse)|lease|por|(?:texto|redaccion|version) (?:propuest|modificad|nuev)[oa]"
-    r"|nuev[oa] (?:texto|redaccion)"
+    r"debe(?:ra)? (?:decir|leerse)|lease|por(?: (?:el|l[ao]s?) siguientes?(?: texto)?)?"
+    r"|(?:texto|redaccion|version) (?:propuest|modificad|nuev)[oa]|nuev[oa] (?:texto|redaccion)"
 )
 _CUE = re.compile(rf"(?:(?P<old>{_OLD})|{_NEW})(?: ?:\s*|$)")
 _INNER_CUE = re.compile(
-    r"\b(?:(?P<old>donde dice)|debe(?:ra)? (?:decir|leerse))(?: ?:\s*|,? (?=[“\"«]))"
+    r"\b(?:(?P<old>donde dice)|debe(?:ra)? (?:decir|leerse)"
+    r"|(?<=[”\"»] )por (?:el|l[ao]) siguiente(?: texto)?)(?: ?:\s*|,? (?=[“\"«]))"
 )
 
 
@@ -48,11 +59,18 @@ def landmark_of(text: str) -> Landmark | None:
     if len(text) < 40 and _SPACED_OUT.match(text):
         text = text.replace(" ", "")
     head = lowered(text[:400])
-    if _SHOUTED.search(text[-16:]) or (len(text) <= 400 and _ENACTING_WORD.search(head)):
+    if _SHOUTED.search(text[-16:]) or (len(text) <= 400 and _ENACTING_WORD.match(head)):
         return "enacts"
     if text.isupper() and _FINAL_PROVISIONS.match(head):
         return "closing"
     return next((landmark for landmark, pattern in _PATTERNS if pattern.match(head)), None)
+
+
+def is_signature(name: str, office: str) -> bool:
+    """Whether two lines are a person's name and office."""
+    words = name.split()
+    named = 2 <= len(words) <= 7 and all(word[0].isupper() or len(word) <= 3 for word in words)
+    return named and name[-1].isalpha() and bool(_OFFICE.fullmatch(lowered(office[:81])))
 
 
 def cue_of(cell: str) -> Cue | None:

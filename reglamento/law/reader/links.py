@@ -40,12 +40,17 @@ _ENDING_PATTERNS = [(link, re.compile(rf"(?:^|\W){ending},?$")) for link, ending
 _ASIDE = re.compile(
     r"\b(?:en (?:el |su )?orden alfabetico(?: que (?:les? )?corresponda)?|asimismo|ademas|tambien"
     r"|(?:integra|total|expresa|parcial)mente|en su totalidad|en todas sus partes|al final"
-    r"|(?:el )?(?:texto|contenido|redaccion)(?= del?\b| correspondiente)(?: del?| correspondiente al?)"
+    r"|(?:el )?(?:texto|contenido|redaccion) (?:del?|correspondiente al?)\b"
     r"|a partir del? [^,]{1,40}?(?:\d{4}|,))"
 )
 _IN_INSTRUMENT = re.compile(rf"(?:^|\W)(?:del?|al?|en)(?: {DETERMINER}){{0,2}} (?:{INSTRUMENT}|“)")
 _FRONTED_INSTRUMENT = re.compile(
     rf"(?:al?|en|del?)(?: {DETERMINER}){{0,2}} (?:{INSTRUMENT}|glosario)"
+)
+_WHOLE_INSTRUMENT = re.compile(rf"(?:{DETERMINER} )+{INSTRUMENT}")
+_IN_ITS = re.compile(r"\ben sus? $")
+_UNKNOWN_PART = re.compile(
+    rf"(?:^[, ]*|\b(?:y|e|asi como) )(?:{DETERMINER} )+[a-zñ]+ (?:del?|al?)$"
 )
 _HISTORY = re.compile(r"\b(?:aprobad|modificad|publicad)[oa]s?\b")
 
@@ -56,7 +61,11 @@ def _less_determiners(gap: str) -> str:
 
 def link_between(gap: str) -> Link:
     """How the mention after `gap` relates to the mention before it."""
+    if _IN_ITS.search(gap[-12:]):
+        return Link.ADJACENT
     words = _less_determiners(gap[-200:])
+    if _UNKNOWN_PART.search(words):
+        return Link.UNKNOWN
     if not words.strip(" ,;"):
         bare = not gap.strip(" ,")
         return Link.ADJACENT if bare else Link.OBJECT
@@ -73,6 +82,8 @@ def link_from_verb(gap: str) -> Link:
         return Link.OBJECT
     if words in ("a", "al", "en", "de", "del"):
         return Link.WITHIN
+    if _IN_ITS.search(gap[-12:]) and _WHOLE_INSTRUMENT.match(words):
+        return Link.OBJECT
     link = link_between(f" {words} ")
     if link is Link.ANCHOR:
         return link

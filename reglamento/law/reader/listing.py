@@ -5,7 +5,7 @@ from dataclasses import replace
 from reglamento.law.documents import definition_name, disposition_name, read_definition
 from reglamento.law.reader.paths import Change, Path, Step, is_under, names
 from reglamento.law.reader.pieces import Piece
-from reglamento.law.reader.sharing import is_sibling
+from reglamento.law.reader.siblings import Provision
 
 _TERM_WIDTH = 120
 
@@ -30,6 +30,17 @@ def listed_terms(change: Change, wording: list[Piece]) -> list[Change]:
     return [replace(one, path=(*one.path, Step("definition", term))) for term in terms if term]
 
 
+def renamed_for_its_numeral(change: Change, wording: list[Piece]) -> Change:
+    """A definition that is a whole numeral, as in `1.3 Cliente: …`, is that numeral."""
+    *holders, last = change.path
+    for piece in wording[:3] if last.kind == "definition" and holders else ():
+        label = piece.label
+        term = read_definition(label.rest) if label and names(label, holders[-1]) else None
+        if term and term.name == last.name:
+            return replace(change, path=tuple(holders))
+    return change
+
+
 def _is_frame(piece: Piece, holder: Path) -> bool:
     label = piece.label
     return piece.is_elision or (label is not None and any(names(label, step) for step in holder))
@@ -37,14 +48,16 @@ def _is_frame(piece: Piece, holder: Path) -> bool:
 
 def _listed_paths(wording: list[Piece], holder: Path, listed: Step) -> list[Path]:
     paths: dict[Path, None] = {}
-    last: Step | None = None
+    provision: Provision | None = None
     for piece in wording:
         step = _listed_step(piece, listed)
         if step is None or step in holder:
             continue
-        if last is None or (step.kind == last.kind and is_sibling(step, last, piece, listed=True)):
+        if provision and not (step.kind == provision.step.kind and provision.ends_at(step, piece)):
+            provision.note_item(step)
+        else:
             paths[(*(outer for outer in holder if not is_under(step, outer)), step)] = None
-            last = step
+            provision = Provision(step)
     return list(paths)
 
 

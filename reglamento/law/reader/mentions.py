@@ -21,7 +21,8 @@ _QUOTE = r"[“\"«][^“”\"«»]+[”\"»]"
 _UNIT = re.compile(
     rf"\b(?:(?P<paragraph>(?:{_SEVERAL}|{_PLACES}) {_PARAGRAPH}|{_PARAGRAPH} {_PLACES}"
     rf"|parrafo \d\d?(?!\.?\d)|parrafos?(?! \d)|filas?(?! \d| correspondiente))"
-    r"|(?P<row>fila (?:\d+|correspondiente al? (?:l[ao] )?[^,.:]{1,80}?(?=[,.:]|$| del? (?:la )?(?:cuadro|tabla))))"
+    r"|(?P<row>fila (?:\d+|correspondiente al? (?:l[ao] )?[^,.:]{1,80}?"
+    r"(?=[,.:]|$| del? (?:la )?(?:cuadro|tabla))))"
     rf"|(?P<disposition>(?:{_PLACES} )?disposicion(?:es)?{DISPOSITION_CLASS}(?: {_PLACES})?)"
     r"|(?P<numbered>(?:sub-? ?)?(?:(?:numeral|literal|ordinal)(?:es)?"
     r"|(?:apartado|inciso|romano|punto|item|acapite|letra|parrafo|rubro|clausula)s?)"
@@ -71,7 +72,7 @@ def find_mentions(text: str, probe: str) -> list[Mention]:
     while unit := _UNIT.search(probe, at):
         found = list(_READERS[str(unit.lastgroup)](unit, text))
         mentions += found
-        if found and len(mentions) > 1 and (rest := _resumed(*mentions[-2:], probe)):
+        if found and len(mentions) > 1 and (rest := _resumed(mentions[-2], mentions[-1], probe)):
             mentions.append(rest)
         at = max(mentions[-1].end if found else 0, unit.end(), unit.start() + 1)
     return mentions

@@ -17,7 +17,8 @@ def pick_paragraphs(lines: list[str], places: list[int]) -> list[str] | None:
         else:
             runs[-1].append(line)
     label = read_label(runs[0][0]) if runs[0] else None
-    if label and is_title(runs[0][0]):
+    opens_first = label and label.rest.endswith(".") and 1 in places
+    if label and is_title(runs[0][0]) and not (opens_first and sum(map(len, runs)) == len(places)):
         del runs[0][0]
     elif label and 1 not in places and any(runs[1:]):
         del runs[0]

@@ -6,7 +6,7 @@ from functools import cached_property
 from reglamento.law.documents import Label
 from reglamento.law.reader.enumerators import Outline
 from reglamento.law.reader.instructions import Instruction
-from reglamento.law.reader.paths import Change, Step, is_under, names
+from reglamento.law.reader.paths import Change, Step, names, outer_numerals
 from reglamento.law.reader.pieces import Piece
 
 
@@ -87,8 +87,4 @@ class Passage:
 
     def covers(self, label: Label | None) -> bool:
         """Whether the label is of a numeral under one that the instruction names."""
-        if label is None or label.kind != "numeral":
-            return False
-        parts = label.name.split(".")
-        outer = (Step("numeral", ".".join(parts[:depth])) for depth in range(1, len(parts)))
-        return any(step in self.steps and is_under(Step(*label[:2]), step) for step in outer)
+        return label is not None and not self.steps.isdisjoint(outer_numerals(Step(*label[:2])))

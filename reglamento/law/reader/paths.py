@@ -61,6 +61,12 @@ def is_under(step: Step, outer: Step) -> bool:
     return step.kind == outer.kind == "numeral" and contains(outer.name, step.name)
 
 
+def outer_numerals(step: Step) -> list[Step]:
+    """7 and 7.1, for 7.1.2."""
+    parts = step.name.split(".") if step.kind == "numeral" else []
+    return [Step("numeral", ".".join(parts[:depth])) for depth in range(1, len(parts))]
+
+
 def placed(path: Path, scope: Path) -> Path:
     """`path` inside as much of `scope` as it leaves unsaid."""
     if not path:

@@ -3,18 +3,32 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from reglamento.law.documents import Block, Label, read_label
+from reglamento.law.documents.labels import lowered
 from reglamento.law.documents.quotations import quotation_edges, unquoted
 from reglamento.law.operations import ELISION
 from reglamento.law.reader.enumerators import Count, read_enumerator
 from reglamento.law.reader.instructions import Instruction, read_instruction
-from reglamento.law.reader.landmarks import Cue, Landmark, cue_of, landmark_of, split_at_landmarks
+from reglamento.law.reader.landmarks import (
+    Cue,
+    Landmark,
+    cue_of,
+    is_signature,
+    landmark_of,
+    split_at_landmarks,
+)
+from reglamento.law.reader.limits import check_targets
 
 _DOTS = r"(?:[(\[] ?(?:[.…] ?){1,9}[)\]]|(?:\. ?){3,}|…+\.*)"
 _ELISION = re.compile(rf"(?:{_DOTS}|\.)[.;,]?")
 _LEADING_ELISION = re.compile(rf"{_DOTS}\s+")
 _AFTER_TITLE = re.compile(r"(?<=[.:] )(?=[A-ZÁÉÍÓÚ])|(?<=\w )(?=[A-Z][a-zñáéíóú]+(?:se|ar|ir) )")
+_AFTER_APPROVAL = re.compile(
+    r"(?:aprobar|apruebe?a?se|declarar fundad[oa]) (?:(?![ai]r el ).){1,300}? y"
+    r"(?:, en consecuencia,)? (?=[a-z]+(?:ar|ir|se) )"
+)
 _TITLE_WIDTH = 300
 _TITLE_BREAKS = 4
 
@@ -46,6 +60,19 @@ class Piece:
 
 def read_pieces(blocks: list[Block]) -> list[Piece]:
     pieces: list[Piece] = []
+    named = 0
+    for piece in _all_pieces(blocks):
+        pieces.append(piece)
+        named += len(piece.instruction.changes) if piece.instruction else 0
+        check_targets(named)
+    for name, office in pairwise(pieces):
+        if not name.label and is_signature(name.text, office.text):
+            name.landmark = "signature"
+    _mark_quotations(pieces)
+    return pieces
+
+
+def _all_pieces(blocks: list[Block]) -> Iterator[Piece]:
     columns: list[Cue | None] = []
     for block in blocks:
         if not block.is_content:
@@ -53,14 +80,12 @@ def read_pieces(blocks: list[Block]) -> list[Piece]:
         header = [cue_of(cell) for cell in block.text.split("\t")] if block.kind == "row" else []
         if "old" in header and "new" in header:
             columns = header
-            pieces.append(Piece(replace(block, kind="heading"), block.text, landmark="columns"))
+            yield Piece(replace(block, kind="heading"), block.text, landmark="columns")
         elif columns and block.kind == "row":
-            pieces += _side_by_side(block, columns)
+            yield from _side_by_side(block, columns)
         else:
             columns = []
-            pieces += _pieces(block)
-    _mark_quotations(pieces)
-    return pieces
+            yield from _pieces(block)
 
 
 def wording_piece(block: Block, text: str, *, quoted: bool = False) -> Piece:
@@ -122,7 +147,8 @@ def _examine(piece: Piece) -> None:
     piece.instruction = read_instruction(piece.sentence)
     if piece.instruction is None and not piece.sentence.startswith("Que"):
         breaks = list(_AFTER_TITLE.finditer(piece.sentence, 0, _TITLE_WIDTH))
-        for title in breaks[:_TITLE_BREAKS]:
+        approval = _AFTER_APPROVAL.match(lowered(piece.sentence[: _TITLE_WIDTH * 2]))
+        for title in filter(None, [approval, *breaks[:_TITLE_BREAKS]]):
             instruction = read_instruction(piece.sentence[title.end() :])
             if instruction and instruction.certain:
                 piece.instruction, piece.after_title = instruction, True

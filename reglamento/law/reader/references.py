@@ -7,13 +7,13 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
+from reglamento.law.ids import contains
 from reglamento.law.operations import Action
 from reglamento.law.reader.citations import cited_instruments
+from reglamento.law.reader.limits import MOST_TARGETS
 from reglamento.law.reader.links import Link, leaves_instrument, link_between, link_from_verb
 from reglamento.law.reader.mentions import Mention
 from reglamento.law.reader.paths import RANK, Change, Step, is_under
-
-MOST_TARGETS = 1_000
 
 _NEW_WORDS = re.compile(r"\bpor(?: [a-z]+){0,3}:? [“\"«]([^“”\"«»]+)[”\"»]")
 _ONLY_THE_FOLLOWING = re.compile(r",? (?:lo siguiente|el (?:siguiente texto|texto siguiente))\W*$")
@@ -74,6 +74,8 @@ def changes_of(
     changes = [change for node in tree.targets() for change in _changes(node, text, probe)]
     if len(changes) > MOST_TARGETS:
         raise NotUnderstoodError(f"names more than the limit of {MOST_TARGETS:,} provisions")
+    if len({replace(change, instrument=None) for change in changes}) < len(set(changes)):
+        raise NotUnderstoodError("it names the same provision in several documents")
     return changes
 
 
@@ -162,6 +164,8 @@ class _Tree:
         nearest = self._unplaced.pop()
         if nearest.rank > node.rank and node.mention.kind != "paragraph":
             raise NotUnderstoodError("it is not clear which provision holds which")
+        if nearest.mention.kind == node.mention.kind and not _extends(nearest, node):
+            raise NotUnderstoodError("it is not clear which provision holds which")
         nearest.parent, node.fronted = node, nearest.fronted
         while self._unplaced and _may_hold(node, self._unplaced[-1]):
             self._unplaced.pop().parent = node
@@ -176,6 +180,15 @@ class _Tree:
                 return
         if node.mention.kind not in ("definition", "annex"):
             raise NotUnderstoodError("a provision is mentioned without its number")
+
+
+def _extends(inner: _Node, outer: _Node) -> bool:
+    """Whether a dotted numeral can be where it is said to be: 3.2 is not in 4."""
+    return all(
+        "." not in name or any(contains(holder, name) for holder in outer.mention.names)
+        for name in inner.mention.names
+        if inner.mention.kind == "numeral"
+    )
 
 
 def _may_hold(outer: _Node, inner: _Node) -> bool:

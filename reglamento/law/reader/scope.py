@@ -10,6 +10,7 @@ from reglamento.law.reader.pieces import Piece
 from reglamento.law.reader.suspicion import subject_of_heading
 
 _OWN_ANNEX = re.compile(r"modificacion|reforma|propuesta|\b(?:del acuerdo|de la resolucion)\b")
+_BODY = re.compile(r"\bdel cuerpo (?:principal|del reglamento)")
 _AMENDMENTS_TITLE = re.compile(r"(?:propuesta de )?(?:modificacion|reforma)(?:e?s)? (?:al?|del?) ")
 
 
@@ -38,10 +39,11 @@ class Scope:
         self._annex_is_new = False
         self._frames: list[_Frame] = []
 
-    def place(self, changes: tuple[Change, ...]) -> tuple[Change, ...]:
+    def place(self, changes: tuple[Change, ...], lead: Piece) -> tuple[Change, ...]:
         self._annex_is_new = False
         frame = self._frames[-1] if self._frames else _Frame(None, (), None)
-        scope = placed(frame.path, self._annex)
+        in_body = _BODY.search(lowered(lead.text[:400]))
+        scope = () if in_body else placed(frame.path, self._annex)
         return tuple(
             replace(
                 change,

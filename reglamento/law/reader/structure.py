@@ -32,7 +32,8 @@ class Walk:
     def __init__(self, pieces: list[Piece], findings: Findings) -> None:
         self._pieces = pieces
         self._findings = findings
-        enacts = [at for at, p in enumerate(pieces) if p.landmark == "enacts" and not p.quoted]
+        enacts = _enactments(pieces)
+        self._enactments = set(enacts)
         self._last_enactment = enacts[-1] if enacts else -1
         self._part: Part = "recitals" if enacts else "opening"
         self._outline = Outline()
@@ -56,6 +57,10 @@ class Walk:
                 self._close(piece)
                 self._outside(piece, following, at)
         self._close(None)
+        recitals = [piece for piece in self._pieces if piece.landmark == "recitals"]
+        if recitals and self._done and not self._enactments:
+            reason = "no enacting formula ends the recitals, so every change is taken as enacted"
+            self._findings.warn(recitals[0], reason)
         return self._done
 
     def _read_as_location(self, piece: Piece, cue: Piece) -> None:
@@ -107,10 +112,10 @@ class Walk:
         return instruction.certain or bool(instruction.changes)
 
     def _landmark(self, piece: Piece, at: int) -> None:
-        if piece.landmark != "columns":
+        if piece.landmark not in ("columns", "comment"):
             self._scope.start_section()
         match piece.landmark:
-            case "enacts":
+            case "enacts" if at in self._enactments:
                 self._part, self._outline = "enacting", Outline()
             case "recitals" if at < self._last_enactment:
                 self._part = "recitals"
@@ -120,7 +125,7 @@ class Walk:
                 self._part = "errata"
             case "signature" if self._part == "enacting":
                 self._part = "attachments"
-        titled = piece.landmark not in ("closing", "signature") or piece.text.isupper()
+        titled = piece.landmark not in ("closing", "signature", "comment") or piece.text.isupper()
         prose: Literal["recital", "other"] = "recital" if self._part == "recitals" else "other"
         self._findings.assign([piece], "heading" if titled else prose)
 
@@ -177,7 +182,7 @@ class Walk:
     def _open(self, lead: Piece, instruction: Instruction) -> Passage:
         if self._part in ("opening", "explanation", "attachments") and instruction.changes:
             self._part = "enacting"
-        changes = self._scope.place(instruction.changes)
+        changes = self._scope.place(instruction.changes, lead)
         self._passage = Passage(lead, instruction, changes, self._part == "recitals")
         if instruction.tail:
             struck = lead.block.unstruck
@@ -227,6 +232,18 @@ class Walk:
             while any(change.path[: len(shared)] != shared for change in changes):
                 shared = shared[:-1]
             self._open_frame(lead, shared, changes[0].instrument)
+
+
+def _enactments(pieces: list[Piece]) -> list[int]:
+    """Where an enacting part begins. A recital that tells of another `ACUERDA:` begins none."""
+    found = [
+        at for at, piece in enumerate(pieces) if piece.landmark == "enacts" and not piece.quoted
+    ]
+    return [at for at in found if at == found[-1] or not _is_recital(pieces[at])]
+
+
+def _is_recital(piece: Piece) -> bool:
+    return bool(piece.counts) or piece.text.startswith("Que")
 
 
 def _is_plain_prose(piece: Piece) -> bool:

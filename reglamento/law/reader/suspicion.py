@@ -10,7 +10,11 @@ from reglamento.law.reader.vocabulary import NOUN, PREDICATE, VERB, action_of
 
 _WINDOW = 80
 _MOST_VERBS = 20
-_LIKE_A_VERB = re.compile(r"(?:se [a-zñ]+|[a-zñ]+(?:[aei]r|se)) ")
+_LIKE_A_VERB = re.compile(
+    r"(?!aprob|aprueb|publi|notifi|inscrib|remit|aplic|cumpl|ver )"
+    r"(?:se [a-zñ]+ (?:[a-zñ]+[aei]r )?|[a-zñ]+(?:[aei]r|se) )"
+)
+_STATES_PURPOSE = re.compile(r"tiene (?:por|como) (?:objeto|finalidad)")
 _CHANGED = re.compile(
     r"\b(?:qued|ser|es|son|fue|sido|resulta)\w* (?:modific|derog|elimin|sustitu|reemplaz|suprim)\w+"
 )
@@ -19,6 +23,8 @@ _CHANGED = re.compile(
 def looks_like_instruction(sentence: str) -> bool:
     """Whether an amending word stands near a numbered provision."""
     probe = vocabulary.probe(sentence)
+    if _STATES_PURPOSE.search(probe, 0, _WINDOW):
+        return False
     if orders_something(sentence):
         return True
     ahead = [*VERB.finditer(probe), *NOUN.finditer(probe, 0, _WINDOW)][:_MOST_VERBS]
@@ -35,7 +41,7 @@ def looks_like_instruction(sentence: str) -> bool:
 def orders_something(sentence: str) -> bool:
     """Whether it has an instruction's shape, whatever its verb: `Trasladar el numeral 3 así:`."""
     probe = vocabulary.probe(sentence[:_WINDOW])
-    verb = _LIKE_A_VERB.match(probe) if sentence.endswith(":") else None
+    verb = _LIKE_A_VERB.match(probe)
     first = find_mentions(sentence[:_WINDOW], probe)[:1] if verb else []
     return any(verb and mention.names and mention.start - verb.end() <= 4 for mention in first)
 

@@ -55,16 +55,15 @@ _VERBS: dict[Action | None, tuple[str, ...]] = {
         "anular anula anule anulacion",
     ),
 }
-_FORMS = [(action, *entry.split()) for action, entries in _VERBS.items() for entry in entries]
-_ACTIONS = {form: action for action, *forms in _FORMS for form in forms}
-_INFINITIVE, _PRESENT, _SUBJUNCTIVE, _NOUN = (
-    "|".join(str(forms[column]) for forms in _FORMS) for column in (1, 2, 3, 4)
-)
+_FORMS = [entry.split() for entries in _VERBS.values() for entry in entries]
+_ACTIONS = {form: action for action in _VERBS for entry in _VERBS[action] for form in entry.split()}
+_INFINITIVE, _PRESENT, _SUBJUNCTIVE, _NOUN = map("|".join, zip(*_FORMS, strict=True))
 _ADOPT = r"(?:aprobar|apruebe?a?n?se|se aprueban?|disponer|se dispone|autorizar|se proponen?)"
 _NOUN_PHRASE = rf"(?P<noun>{_NOUN})(?:e?s)?(?: propuestas?)?(?: (?:del?|al?)\b)?"
 
 VERB = re.compile(
-    rf"\b(?:{_ADOPT} (?:el|l[ao]s?) (?:siguientes? |propuestas? de )?{_NOUN_PHRASE}"
+    rf"\b(?:(?:{_ADOPT} |(?<= y )|(?<=, ))(?:el|l[ao]s?) (?:siguientes? |propuestas? de )?"
+    rf"{_NOUN_PHRASE}"
     rf"|(?:(?:se )?(?:propone|acuerda|resuelve|dispone)n? )?(?P<infinitive>{_INFINITIVE})(?:se)?"
     rf"|(?P<command>{_PRESENT}|{_SUBJUNCTIVE})n?sen?"
     rf"|se (?P<present>{_PRESENT})(?:n|ran?)?"
@@ -95,13 +94,8 @@ _UNITS = ("numeral", "literal", "articulo", "inciso", "apartado", "anexo", "parr
 _KEYWORDS = {
     word.translate(_LOOKALIKES): word
     for word in (
-        *(infinitive for _, infinitive, *_ in _FORMS),
-        *(
-            f"{stem}{end}"
-            for *_, one, other, _ in _FORMS
-            for stem in (one, other)
-            for end in ("se", "nse")
-        ),
+        *(forms[0] for forms in _FORMS),
+        *(f"{stem}{end}" for forms in _FORMS for stem in forms[1:3] for end in ("se", "nse")),
         *(f"{unit}{end}" for unit in _UNITS for end in ("", "s", "es")),
         "siguiente",
         "siguientes",

@@ -52,11 +52,15 @@ UNDERSTOOD = {
     "Eliminar la Tabla Nº 4 del numeral 5.2.": "delete 5.2/tabla-4",
     "Derogar los artículos 3, 9 incisos a) y c), y 12.": "delete articulo-3, delete articulo-9/a, "
     "delete articulo-9/c, delete articulo-12",
-    "Derogar el artículo 4, modificado por el artículo 2 del Decreto Nº 8-2001.": "delete articulo-4",
+    "Derogar el artículo 4, modificado por el artículo 2 del Decreto Nº 8-2001.": (
+        "delete articulo-4"
+    ),
     "Derogar, a partir del 1 de enero de 2031, el numeral 8.8.": "delete 8.8",
     "Derogar la Segunda y Tercera Disposición Transitoria.": "delete disposicion-transitoria-2, "
     "delete disposicion-transitoria-3",
-    "Derogar la Única Disposición Complementaria Final.": "delete disposicion-complementaria-final-1",
+    "Derogar la Única Disposición Complementaria Final.": (
+        "delete disposicion-complementaria-final-1"
+    ),
     "En el numeral 3.2, eliminar el literal b).": "delete 3.2/b",
     "En el Anexo 4, se elimina el numeral 2.": "delete anexo-04/2",
     "El numeral 3.2 queda derogado.": "delete 3.2",
@@ -78,8 +82,9 @@ UNDERSTOOD = {
     "delete articulo-2/beta",
     "Eliminar del numeral 1.1 las siguientes definiciones: | - Alfa | - Beta": "delete 1.1/alfa, "
     "delete 1.1/beta",
-    "Agregar al numeral 1.1 las definiciones siguientes: | Alfa: Una. | Beta.- Otra.": "add 1.1/alfa"
-    ", add 1.1/beta",
+    "Agregar al numeral 1.1 las definiciones siguientes: | Alfa: Una. | Beta.- Otra.": (
+        "add 1.1/alfa, add 1.1/beta"
+    ),
     "Modificar la definición de Alfa en el numeral 1.1 así: | Alfa: Una.": "modify 1.1/alfa",
     # Wording that follows
     "Modificar el numeral 3.1, el cual quedará así: “3.1 Rige un mes.”": "modify 3.1",
@@ -91,15 +96,20 @@ UNDERSTOOD = {
     "El numeral 3.1 queda redactado como sigue: | 3.1 Rige.": "modify 3.1",
     "El artículo 8 se modifica de la siguiente manera: | Artículo 8. Rige.": "modify articulo-8",
     "Sustituir el numeral 3.1 por el siguiente numeral: | 3.1 Rige.": "modify 3.1",
-    "Intercálase entre los Arts. 10 y 11 el Art. 10-A, así: | “Art. 10-A.- Rige.”": "add articulo-10-a",
-    "Adicionar el literal f) a continuación del literal e) del numeral 3.2: | f) Rige.": "add 3.2/f",
+    "Intercálase entre los Arts. 10 y 11 el Art. 10-A, así: | “Art. 10-A.- Rige.”": (
+        "add articulo-10-a"
+    ),
+    "Adicionar el literal f) a continuación del literal e) del numeral 3.2: | f) Rige.": (
+        "add 3.2/f"
+    ),
     "Adicionar, a continuación del numeral 3.2, el numeral 3.3: | 3.3 Rige.": "add 3.3",
     "Adicionar al numeral 3.2 el literal f): | f) Rige.": "add 3.2/f",
     "Adicionar un nuevo literal al numeral 3.2, así: | g) Rige.": "add 3.2/g",
     "Adicionar un nuevo numeral 3.9 al Reglamento, así: | 3.9 Rige.": "add 3.9",
     "Incorporar al Reglamento de Ensayos el artículo 31: | Artículo 31.- Rige.": "add articulo-31",
-    "Incorporar los siguientes artículos: | Artículo 8.- Uno. | Artículo 9.- Dos.": "add articulo-8, "
-    "add articulo-9",
+    "Incorporar los siguientes artículos: | Artículo 8.- Uno. | Artículo 9.- Dos.": (
+        "add articulo-8, add articulo-9"
+    ),
     "Incorporar el Anexo 21, así: | ANEXO 21 – ENSAYOS | 1. Objeto. | 1.1 Rige.": "add anexo-21",
     "Incorporar el Título IX, así: | TÍTULO IX | Artículo 80.- Uno. | Artículo 81.- Dos.": "add "
     "titulo-ix",
@@ -111,6 +121,22 @@ UNDERSTOOD = {
     "| a) Uno. | k) Dos.": "modify articulo-3/a, add articulo-3/k",
     "Modificar el artículo 3 del Reglamento aprobado por Decreto Nº 1-2030; asimismo, derogar el "
     "artículo 4: | Artículo 3.- Rige.": "modify articulo-3, delete articulo-4",
+    "Aprobar la modificación del numeral 3.1 y la adición del numeral 6.2: | 3.1 Uno. | 6.2 Dos.": (
+        "modify 3.1, add 6.2"
+    ),
+    "Adicionar el numeral 3.1.9 y un literal h) al numeral 3.5: | 3.1.9 Uno. | h) Dos.": (
+        "add 3.1.9, add 3.5/h"
+    ),
+    "Aprobar la Norma de Ensayos y derogar el artículo 7.": "delete articulo-7",
+    "Modificar el Anexo 9 en sus numerales 3.1 y 3.2: | 3.1 Uno. | 3.2 Dos.": (
+        "modify anexo-09/3.1, modify anexo-09/3.2"
+    ),
+    "Modificar el Procedimiento Nº 20 en su numeral 4.1: | 4.1 Uno.": "modify 4.1",
+    "Modificar el artículo MOM.1.5, así: | (MOM.1.5) Uno.": "modify mom.1.5",
+    "Modificar la definición de Alfa, contenida en el numeral 1.3: | 1.3 Alfa: Una.": "modify 1.3",
+    "Refórmanse los incisos primero y tercero del Art. 10: | “Art. 10.- Uno.” | “Tres.”": (
+        "modify articulo-10#1, modify articulo-10#3"
+    ),
     # Renumbering
     "Renumerar el numeral 3.4 como 3.5.": "renumber 3.4>3.5",
     "Los numerales 3.4 y 3.5 pasan a ser 3.5 y 3.6, respectivamente.": "renumber 3.4>3.5, "
@@ -118,13 +144,20 @@ UNDERSTOOD = {
     "El actual artículo 12 pasa a ser el artículo 13.": "renumber articulo-12>articulo-13",
     "Renumerar el literal c) del numeral 2.1 como literal d).": "renumber 2.1/c>2.1/d",
     "Renumerar los numerales 6.3 al 6.9.": "renumber 6.3..6.9",
-    "Adicionar el literal c) al numeral 2.1, pasando el actual literal c) a ser d): | c) Rige.": "renumber "
-    "2.1/c>2.1/d, add 2.1/c",
+    "Adicionar el literal c) al numeral 2.1, pasando el actual literal c) a ser d): | c) Rige.": (
+        "renumber 2.1/c>2.1/d, add 2.1/c"
+    ),
     # Old and new wording
+    "Donde dice: | 3.1 Un día. | Debe decir: | Se elimina.": "delete 3.1",
+    "Sustituir el numeral 3.4 que dice: “3.4 Uno.” por el siguiente: “3.4 Dos.”": "modify 3.4",
     "Donde dice: | 3.1 Un día. | Debe decir: | 3.1 Un mes.": "modify 3.1",
     "DICE: | 3.1 Un día. | DEBE DECIR: | 3.1 Un mes.": "modify 3.1",
-    "Texto actual: | Artículo 3.- Un día. | Texto propuesto: | Artículo 3.- Un mes.": "modify articulo-3",
-    "Numeral 3.1 del Anexo 2 | Donde dice: | Un día. | Debe decir: | Un mes.": "modify anexo-02/3.1",
+    "Texto actual: | Artículo 3.- Un día. | Texto propuesto: | Artículo 3.- Un mes.": (
+        "modify articulo-3"
+    ),
+    "Numeral 3.1 del Anexo 2 | Donde dice: | Un día. | Debe decir: | Un mes.": (
+        "modify anexo-02/3.1"
+    ),
     "En el literal b) del numeral 3.1, donde dice “un día”, debe decir “un mes”.": "modify 3.1/b",
     "Sustituir en el numeral 3.1 la frase “un día” por “un mes”.": "modify 3.1",
     "Sustituir la palabra “día” del numeral 3.1 por la palabra “mes”.": "modify 3.1",
@@ -147,6 +180,14 @@ NOT_UNDERSTOOD = [
     "Eliminar el numeral anterior.",
     "Eliminar los numerales 3.8 al 4.2.",
     "Eliminar los artículos 1 al 9000.",
+    "Eliminar el numeral 5,2.",
+    "Eliminar el numeral 5. 2. 1.",
+    "Eliminar el numeral 3 y el título del numeral 4.",
+    "Tachar el numeral 4.2.",
+    "Derogar la Resolución Nº 5-2030, con excepción de su artículo 3.",
+    "Derogar el artículo 3 del Decreto Nº 1-2030 y el artículo 3 del Decreto Nº 2-2030.",
+    "Modificar el numeral 3.4 así: | 3.4 Uno. | 3.4 Dos.",
+    "Donde dice: | 3.1 Un día. | Debe decir: | (...)",
     "No eliminar el numeral 3.1.",
     "Deróguense cuantas normas se opongan a lo aquí resuelto.",
     "Modificar el plazo previsto en el numeral 3.1 a diez días.",

@@ -16,7 +16,8 @@ WORDINGS = {
         {"2.1": "2.1 Uno:\na) Dos;\nb) Tres."},
     ),
     "so does the next ordinal": (
-        "RESUELVE: | PRIMERO: MODIFICAR el numeral 2.1 así: | 2.1 Uno. | SEGUNDO: ADVERTIR que rige.",
+        "RESUELVE: | PRIMERO: MODIFICAR el numeral 2.1 así: | 2.1 Uno. | "
+        "SEGUNDO: ADVERTIR que rige.",
         {"2.1": "2.1 Uno."},
     ),
     "so does an item whose number was skipped": (
@@ -26,6 +27,20 @@ WORDINGS = {
     "so does a closing formula": (
         "Modificar el numeral 2.1 así: | 2.1 Uno. | NOTIFÍQUESE Y CÚMPLASE. | La Directora",
         {"2.1": "2.1 Uno."},
+    ),
+    "so does a signature": (
+        "Modificar el numeral 2.1 así: | 2.1 Uno. | Nombre Apellido | Superintendente",
+        {"2.1": "2.1 Uno."},
+    ),
+    "so does the reason given for a change": (
+        "Donde dice: | 2.1 Uno. | Debe decir: | 2.1 Dos. | Justificación: es más claro.",
+        {"2.1": "2.1 Dos."},
+    ),
+    "a recital that tells of another enacting part": (
+        "CONSIDERANDO: | I. Un acuerdo anterior dice ACUERDA: | a) Eliminar el numeral 9.9. "
+        "| II. La ley, en su artículo 5, dispone: | a) Eliminar el numeral 8.8. "
+        "| A C U E R D A : | I. Eliminar el numeral 2.1.",
+        {"2.1": None},
     ),
     "so does the end of a quotation": (
         "Modificar el numeral 2.1 así: | “2.1 Uno. | Dos.” | Lo demás sigue igual.",
@@ -75,17 +90,20 @@ WORDINGS = {
         {"2.1": "2.1\n(...)\nUno.\n(...)\nDos.\n(...)"},
     ),
     "a paragraph alone": (
-        "Modificar el segundo párrafo del artículo 4: | “Artículo 4.- Fines | (...) | Medir. | (...)”",
+        "Modificar el segundo párrafo del artículo 4: | “Artículo 4.- Fines | "
+        "(...) | Medir. | (...)”",
         {"articulo-4": "Medir."},
     ),
     "annex headings place what follows": (
         "ANEXO I | MODIFICACIONES AL REGLAMENTO DE ENSAYOS | 2. PLAZOS | i. Modificar el numeral "
         "2.1 así: | 2.1 Uno. | 3. Pagos | i. Eliminar el numeral 3.1. | ANEXO 4 | MEDIDORES "
-        "| i. Modificar el numeral 2.1 así: | 2.1 Dos. | Anexo 5 - Sellos | i. Eliminar el numeral 1.",
+        "| i. Modificar el numeral 2.1 así: | 2.1 Dos. | Anexo 5 - Sellos | i. "
+        "Eliminar el numeral 1.",
         {"2.1": "2.1 Uno.", "3.1": None, "anexo-04/2.1": "2.1 Dos.", "anexo-05/1": None},
     ),
     "an item places the items under it, and no others": (
-        "ACUERDA: | I. Modificar el Anexo 6 en los siguientes términos: | a) Eliminar el numeral 2. "
+        "ACUERDA: | I. Modificar el Anexo 6 en los siguientes términos: | a) "
+        "Eliminar el numeral 2. "
         "| b) Sustituir el numeral 3 por: | 3. Uno. | II. Eliminar el numeral 8.1.",
         {"anexo-06/2": None, "anexo-06/3": "3. Uno.", "8.1": None},
     ),
@@ -149,7 +167,8 @@ def test_recitals_are_kept_apart_and_lend_their_earlier_wording():
 
 def test_a_request_that_is_refused_enacts_nothing():
     amendment = read(
-        "CONSIDERANDO: | Se pidió: | a) Eliminar el numeral 2.2. | RESUELVE: | PRIMERO: NEGAR lo pedido."
+        "CONSIDERANDO: | Se pidió: | a) Eliminar el numeral 2.2. | RESUELVE: | "
+        "PRIMERO: NEGAR lo pedido."
     )
     assert (facts(amendment), len(amendment.recited)) == ([], 1)
 
@@ -190,7 +209,8 @@ def test_a_debe_decir_under_another_number_targets_the_donde_dice():
 
 def test_a_deletion_carries_the_text_it_quotes_and_a_reused_number_is_reported():
     amendment = read(
-        "I. Eliminar los siguientes numerales: | 2.1 Uno. | II. Adicionar el numeral 2.1: | 2.1 Dos."
+        "I. Eliminar los siguientes numerales: | 2.1 Uno. | II. Adicionar el "
+        "numeral 2.1: | 2.1 Dos."
     )
     assert [(op.previous, op.text) for op in amendment.operations] == [
         ("2.1 Uno.", None),
@@ -218,7 +238,8 @@ def test_other_documents_are_named():
 def test_errata_to_the_instrument_amend_no_regulation():
     amendment = read(
         "DECRETA: | Artículo 1.- Derogar el numeral 2.1. | FE DE ERRATAS | DICE: "
-        "| Artículo 1.- Derogar el numeral 2.7. | DEBE DECIR: | Artículo 1.- Derogar el numeral 2.1."
+        "| Artículo 1.- Derogar el numeral 2.7. | DEBE DECIR: | Artículo 1.- "
+        "Derogar el numeral 2.1."
     )
     assert (facts(amendment), [remark.line for remark in amendment.unread]) == (["delete 2.1"], [7])
 
