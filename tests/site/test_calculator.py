@@ -10,118 +10,36 @@ import pytest
 
 import reglamento.site.calculator
 from reglamento.core.authoring import (
-    AnyMoney,
-    AnyPrice,
-    Each,
-    Energy,
-    NonNegative,
-    Positive,
     Power,
     cases,
     figure,
-    highest,
-    larger,
-    mean,
     otherwise,
     require,
     rule,
-    smaller,
-    total,
     when,
 )
 from reglamento.core.errors import DomainError, RuleError
 from reglamento.core.numbers import format_number, parse_number, to_decimal
 from reglamento.core.registry import discover
 from reglamento.core.results import as_spanish
-from reglamento.law.schema import Entry
 from reglamento.site.calculator import calculator_html
+from tests.site.calculators import (
+    GIVEN,
+    PAGO,
+    errors_in,
+    excedente,
+    invented_entry,
+    pago,
+    shown,
+    state_of,
+    todo_el_vocabulario,
+    type_in,
+)
 
 ASSETS = Path(reglamento.site.calculator.__file__).parent / "assets"
 REGISTRY = discover()
 FORMULAS = [r for r in REGISTRY if any(v and v.formula for v in r.versions.values())]
 HOSTILE = '"><script>window.owned = 1</script><img src=x onerror="owned = 1"> {{ 7*7 }} *a*\n\n# b'
-
-TYPE_IN = """(form, {length, given}) => {
-    const press = (button) => form.querySelector(button).click();
-    const rows = () => form.querySelectorAll('.calculator-row').length;
-    while (rows() && rows() < length) press('[data-action=add]');
-    while (rows() > length) press('.calculator-row button');
-    const set = (control, value) => {
-        control.value = value;
-        control.dispatchEvent(new Event('input', {bubbles: true}));
-    };
-    const units = Object.values(given).flat().map(([, unit]) => unit).join();
-    if (form.currency) set(form.currency, units.includes('PAB') ? 1 : 0);
-    const seen = {};
-    for (const input of form.querySelectorAll('input')) {
-        const item = (seen[input.name] = (seen[input.name] ?? -1) + 1);
-        const [number, unit] = given[input.name]?.[item] ?? [''];
-        const select = input.nextElementSibling;
-        const option = [...select.options].find(({text}) => text === unit);
-        if (option) set(select, option.value);
-        set(input, option ? number : `${number} ${unit ?? ''}`);
-    }
-}"""
-READ_OUT = """(form) => {
-    const all = (root, selector, read) => [...root.querySelectorAll(selector)].map(read);
-    const nameOf = (panel) => panel.dataset.formula;
-    const text = (node) => node.textContent.replaceAll('\u00a0', ' ');
-    return {
-        blamed: all(form, '[aria-invalid]', (input) => input.name),
-        versions: Object.fromEntries(all(form, '[data-formula]', (panel) => [nameOf(panel), {
-            exact: all(panel, 'data', (data) => data.value),
-            shown: all(panel, 'data', text),
-            reasons: all(panel, '.calculator-branch', (branch) => branch.firstChild.data),
-            steps: all(panel, '.calculator-line', text),
-        }])),
-    };
-}"""
-
-
-@rule("xx/ejemplo/1")
-def excedente(potencia: Each[Power], tope: Positive[Power]) -> Each[Power]:
-    return cases(
-        when(potencia >= 2 * tope, tope, "Se recorta"),
-        when(potencia < 0, -potencia / 3, "Se invierte"),
-        otherwise(larger(potencia - tope, 0), "Se resta el tope"),
-    )
-
-
-@rule("xx/ejemplo/1")
-def todo_el_vocabulario(
-    potencia: Each[Power], tope: Power, piso: NonNegative[Power]
-) -> Each[Power]:
-    require(potencia <= figure("5 GW"), "5 GW at most", "ninguna puede pasar de 5 GW")
-    extremo = smaller(highest(potencia), abs(mean(potencia) - piso))
-    return excedente(potencia, tope) * extremo / total(potencia - piso)
-
-
-@rule("xx/ejemplo/1")
-def pago(energia: Each[Energy], precio: Each[AnyPrice]) -> AnyMoney:
-    return total(energia * precio)
-
-
-@pago.amended("reforma", proposal=True)
-def _pago_con_descuento(
-    energia: Each[Energy], precio: Each[AnyPrice], descuento: NonNegative[AnyMoney]
-) -> AnyMoney:
-    return total(energia * precio) - descuento
-
-
-def invented_entry(*examples, **variables):
-    versions = [{"version": "base", "restatement": "Inventado."}]
-    return Entry(
-        id="xx/ejemplo/1",
-        title="Ejemplo",
-        status="computed",
-        versions=versions,
-        variables=variables,
-        examples=[{"name": "Caso", "function": "pago", **example} for example in examples],
-    )
-
-
-GIVEN = {"energia": ["2 MWh", "500 kWh"], "precio": ["100 USD/MWh", "80 USD/MWh"]}
-PAGO = invented_entry({"given": GIVEN | {"descuento": "15 USD"}, "expect": "225 USD"})
 
 
 @pytest.fixture(scope="module")
@@ -150,15 +68,9 @@ def opened(tab, tmp_path, specification):
     assert not errors
 
 
-def type_in(form, given):
-    listed = {k: v if isinstance(v, list) else [v] for k, v in given.items()}
-    cells = {k: [text.rsplit(" ", 1) for text in v] for k, v in listed.items()}
-    form.evaluate(TYPE_IN, {"length": max([1, *map(len, cells.values())]), "given": cells})
-
-
 def assert_agrees(form, function, given):
     """Every version gives Python's value, digits and branches, or blames the same argument."""
-    state = form.evaluate(READ_OUT)
+    state = state_of(form)
     assert state["versions"].keys() == {k for k, v in function.versions.items() if v and v.formula}
     answered = 0
     for label, panel in state["versions"].items():
@@ -179,14 +91,6 @@ def assert_agrees(form, function, given):
         answered += 1
     assert bool(state["blamed"]) == (answered < len(state["versions"])), given
     return answered
-
-
-def shown(form):
-    return {label: panel["shown"] for label, panel in form.evaluate(READ_OUT)["versions"].items()}
-
-
-def errors_in(form):
-    return [text for text in form.locator(".calculator-error").all_inner_texts() if text]
 
 
 @pytest.mark.parametrize("function", FORMULAS, ids=lambda function: function.name)
@@ -278,12 +182,12 @@ def test_the_working_follows_the_keys_and_an_error_leaves_no_result(opened, tab)
     form = opened(pago, PAGO)
     energy = form.locator("[name=energia]").first
     energy.fill("1,25")
-    [step] = form.evaluate(READ_OUT)["versions"]["base"]["steps"]
+    [step] = state_of(form)["versions"]["base"]["steps"]
     assert step == "pago=1.25 MWh×100 USD/MWh+0.5 MWh×80 USD/MWh=165 USD"
     energy.press("0")
     assert shown(form) == {"base": [], "reforma": []}
     message = tab.locator(f"#{energy.get_attribute('aria-describedby')}").inner_text()
-    assert message == "«1,250» es ambiguo: escriba 1250 o 1.250."
+    assert message.startswith("«1,250» es ambiguo: escriba 1250 si la coma separa miles")
     assert form.locator("[name=example]").input_value() == ""
     energy.press("Backspace")
     assert shown(form)["base"] == ["165 USD"] and not errors_in(form)

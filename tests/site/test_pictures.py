@@ -107,7 +107,9 @@ def test_the_curve_turns_where_the_formula_changes_case(specification):
     # 1000 MW ÷ 0.96 is 1041.67 MW, or 86.81 % of the axis; at 600 MW, 42.4 % is rationed.
     assert {"0,0", "50,57.6", "86.81,100", "100,100"} <= set(points)
     assert "Entre ≈ 1041.67 MW y 1200 MW. No hay racionamiento" in text(curve)
-    assert "950 MW → 8.8 %" in of_class(curve, "picture-plot")[0].get("aria-label")
+    assert "950 MW → 8.8 %" in " ".join(
+        of_class(curve, "picture-plot")[0].get("aria-label").split()
+    )
 
 
 def test_the_curve_follows_its_inputs(rationing_with):

@@ -13,7 +13,7 @@ from reglamento.core.units import CURRENCIES
 from reglamento.law.schema import Entry
 from reglamento.law.specification import Specification
 from reglamento.site.calculator.fields import Field, fields_for, preset
-from reglamento.site.calculator.naming import only_in, version_name, version_standing
+from reglamento.site.calculator.naming import only_in, variables_of, version_name, version_standing
 from reglamento.site.calculator.tree import Exporter, Symbols, unit_data
 from reglamento.site.markup import Content, tag
 from reglamento.site.typeset import mathml
@@ -35,7 +35,7 @@ class _Calculator:
             if version and version.formula
         }
         home = specification.entry_covering(rule.provision) or entry
-        self._variables = home.variables | entry.variables
+        self._variables = variables_of(rule, entry, specification)
         self._symbols = Symbols({name: v.symbol for name, v in self._variables.items() if v.symbol})
         self._fields = fields_for({label: f.variables for label, f in self.formulas.items()})
         own = [example for example in entry.examples if example.function == rule.name]
@@ -115,7 +115,8 @@ class _Calculator:
 
     def _cell(self, field: Field) -> Markup:
         position, units = self._fields.index(field), field.units(None)
-        spoken = field.name.replace("_", " ")
+        described = self._variables.get(field.name)
+        spoken = described.meaning if described else field.name.replace("_", " ")
         # A phone's decimal keypad has no minus sign.
         unsigned = any(b.relation in (">", ">=") and b.limit >= 0 for b in field.kind.bounds)
         number = tag(
@@ -124,12 +125,12 @@ class _Calculator:
         unit = tag(
             "select",
             _choices([unit.text for unit in units]),
-            aria_label=f"Unidad de {spoken}",
+            aria_label=f"Unidad: {spoken}",
             disabled=len(units) == 1,
         )
         return tag(
             "div",
-            self._symbol(field),
+            tag("div", self._symbol(field), class_="calculator-symbol"),
             tag("div", number, unit, class_="calculator-control"),
             _error_slot(f"{self._id}-error-{position}-1"),
             None if field.kind.each else self._note(field),

@@ -1,9 +1,11 @@
-"""How a version is named beside a result."""
+"""How versions and variables are named beside a result."""
 
 from collections.abc import Iterable
 
 from reglamento.core.labels import BASE, BEFORE
 from reglamento.core.registry import AnyRule
+from reglamento.core.terms import Named, walk
+from reglamento.law.schema import Entry, Variable
 from reglamento.law.specification import Specification
 
 
@@ -22,6 +24,15 @@ def version_standing(label: str, rule: AnyRule) -> str | None:
     if len(rule.versions) == 1:
         return None
     return "La última que consta adoptada." if label == rule.default_label else "Ya sustituida."
+
+
+def variables_of(rule: AnyRule, entry: Entry, specification: Specification) -> dict[str, Variable]:
+    """The entry's own, over those of the entries of the rule and of the rules that it calls."""
+    formulas = (version.formula for version in rule.versions.values() if version)
+    steps = (node for formula in formulas if formula for node in walk(formula.result))
+    provisions = (step.provision for step in steps if isinstance(step, Named))
+    homes = [*map(specification.entry_covering, [*provisions, rule.provision]), entry]
+    return {name: variable for home in homes if home for name, variable in home.variables.items()}
 
 
 def _qualifier(label: str, specification: Specification) -> str:

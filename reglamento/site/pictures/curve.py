@@ -32,7 +32,7 @@ class _Axis(NamedTuple):
 
     def rounded(self, value: Fraction) -> str:
         near = round(value / self.unit.factor, 2) * self.unit.factor
-        return f"{'' if near == value else '≈ '}{format_amount(near, self.unit)}"
+        return _unbroken(f"{'' if near == value else '≈ '}{format_amount(near, self.unit)}")
 
 
 def draw_curve(subject: Subject, given: Mapping[str, Any], curve: Curve) -> Content:
@@ -61,9 +61,10 @@ def draw_curve(subject: Subject, given: Mapping[str, Any], curve: Curve) -> Cont
 
 def _fixed(subject: Subject, sweep: Sweep) -> Content:
     stated = [
-        [subject.described(term)[0], " = ", format_amount(sweep.inputs[name][0], sweep.unit(term))]
+        [subject.described(term)[0], _unbroken(f" = {format_amount(value, sweep.unit(term))}")]
         for name, term in sweep.variables.items()
         if term is not sweep.varied
+        for value in sweep.inputs[name]
     ]
     return tag("p", "Datos fijos: ", joined(stated, "; "), ".") if stated else None
 
@@ -76,6 +77,10 @@ def _values(subject: Subject, sweep: Sweep, across: _Axis, up: _Axis) -> Markup:
         if sweep.start <= x <= sweep.end
     )
     return folded("Los valores de la curva", table(symbols, rows))
+
+
+def _unbroken(text: str) -> str:
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _axis(unit: Unit, low: Fraction, high: Fraction) -> _Axis:

@@ -81,12 +81,14 @@ class _Tree:
     def _node(self, node: _Node, parent: _Node, provision: str) -> Markup:
         subject, term = self._subject, node.term
         provision = term.provision if isinstance(term, Named) else provision
-        symbol, meaning = subject.described(term, provision)
+        symbol, meaning = subject.described(term)
         sources = [*self._numerals(term, meaning, provision), *self._terms(meaning)]
         self.has_sources |= bool(sources)
         notes = [meaning]
         if node.versions != parent.versions:
             notes.append(only_in(node.versions, subject.specification))
+        elif node is self._root and subject.rule.default_label is None:
+            notes.append("Solo existe en una propuesta.")
         box = tag(
             "div",
             tag("span", symbol, class_="picture-symbol"),

@@ -14,7 +14,7 @@ from reglamento.core.terms import Named, Variable
 from reglamento.law import ids
 from reglamento.law.schema import Entry
 from reglamento.law.specification import Specification
-from reglamento.site.calculator.naming import version_name, version_standing
+from reglamento.site.calculator.naming import variables_of, version_name, version_standing
 from reglamento.site.markup import Content, tag
 from reglamento.site.names import numeral
 from reglamento.site.typeset import mathml
@@ -49,10 +49,9 @@ class Subject:
         default = self.rule.default_label
         return default if default and default in self.labels else self.labels[-1]
 
-    def described(self, term: Variable | Named, provision: str | None = None) -> tuple[Markup, str]:
-        """Its symbol and meaning, by the page's entry or else that of the rule that takes it."""
-        home = self.specification.entry_covering(provision or self.rule.provision) or self.entry
-        variable = (home.variables | self.entry.variables).get(term.name)
+    def described(self, term: Variable | Named) -> tuple[Markup, str]:
+        """Its symbol and its meaning."""
+        variable = variables_of(self.rule, self.entry, self.specification).get(term.name)
         symbols = {term.name: variable.symbol} if variable and variable.symbol else {}
         return mathml(as_latex(term, symbols)), variable.meaning if variable else ""
 

@@ -91,7 +91,7 @@ def _card(subject: Subject, event: Event, timetable: Timetable) -> Markup:
         details.append(subject.citation(event.provision))
     return tag(
         "p",
-        tag("b", event.actor, ": ", class_="picture-actor"),
+        tag("b", event.actor, ": "),
         text_of(event, timetable.text),
         " ",
         note(joined(details, " · ")),

@@ -80,7 +80,8 @@
     const [, sign, digits, exponent = "0"] = number;
     if (AMBIGUOUS.test(digits)) {
       const [thousands, decimals] = [digits.replace(",", ""), digits.replace(",", ".")];
-      throw new Refusal(`«${digits}» es ambiguo: escriba ${thousands} o ${decimals}.`);
+      const advice = `escriba ${thousands} si la coma separa miles, o ${decimals} si son decimales`;
+      throw new Refusal(`«${digits}» es ambiguo: ${advice}.`);
     }
     const [whole, decimals = ""] = wholeAndDecimals(digits);
     const numerator = BigInt(whole + decimals) * (sign === "" || sign === "+" ? 1n : -1n);

@@ -16,9 +16,18 @@
     return element;
   }
 
-  const infix = (sign) => node("mo", SIGNS[sign] ?? sign, { form: "infix" });
-  const tight = (sign) => node("mo", sign, { stretchy: "false", lspace: "0", rspace: "0" });
-  const enclosed = (open, inner, close) => [tight(open), ...inner, tight(close)];
+  /** A line may break before any of these, and prefers to before a loose one. */
+  const infix = (sign) =>
+    node("mo", SIGNS[sign] ?? sign, { form: "infix", ...(sign !== "*" && { "data-loose": "" }) });
+  const tight = (sign, size) =>
+    node("mo", sign, { stretchy: "false", lspace: "0", rspace: "0", ...size });
+
+  function enclosed(open, inner, close) {
+    const tall = inner.some((part) => part.localName === "mfrac");
+    const size = tall ? { stretchy: "true", symmetric: "true", minsize: "2.1em" } : {};
+    for (const part of inner) part.removeAttribute("data-loose");
+    return [tight(open, size), ...inner, tight(close, size)];
+  }
 
   const digitsOf = ({ value, unit }) =>
     calculator.formatNumber(value.over(calculator.Rational.from(unit.factor)));
@@ -62,14 +71,23 @@
     return [node("mfrac", [node("mrow", write(above)), node("mrow", write(below))])];
   }
 
-  /** One <math> for each stretch between operators. */
-  function breakable(nodes) {
-    const stretches = [[]];
+  function splitBefore(nodes, selector) {
+    const runs = [];
     for (const part of nodes) {
-      if (part.getAttribute("form") === "infix") stretches.push([]);
-      stretches.at(-1).push(part);
+      if (!runs.length || part.matches(selector)) runs.push([]);
+      runs.at(-1).push(part);
     }
-    return stretches.map((parts) => node("math", parts, { displaystyle: "true" }));
+    return runs;
+  }
+
+  /** A <span> for each summand, holding a <math> for each stretch between operators. */
+  function breakable(nodes) {
+    return splitBefore(nodes, "[data-loose]").map((summand) => {
+      const stretches = splitBefore(summand, "[form=infix]");
+      const span = Object.assign(document.createElement("span"), { className: "calculator-run" });
+      span.append(...stretches.map((parts) => node("math", parts, { displaystyle: "true" })));
+      return span;
+    });
   }
 
   /** Symbol = numbers = result. `symbol` is a <math> element, which this takes apart. */
