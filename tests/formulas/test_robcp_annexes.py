@@ -87,9 +87,22 @@ def test_a_regional_node_keeps_to_both_bands(deviation, band):
     verdict = robcp.dentro_de_banda(f"{50_000 + deviation} kW", "50 MW", True, f"{band} kW")
     assert verdict.cumple == (abs(deviation) <= 2000 and abs(deviation) <= band)
     assert ("dentro" in verdict.motivo) == verdict.cumple
-    stricter = robcp.criterio_mas_exigente("2 MW", f"{band} kW", "maximo")
+    stricter = robcp.criterio_mas_exigente("2 MW", f"{band} kW", "máximo")
     assert stricter.valor == verdict.banda
 
 
 def test_equal_bands_are_explained_by_the_national_one():
     assert "Rige la banda nacional" in str(robcp.banda_en_nodo_regional.explain("2000 kW"))
+
+
+@pytest.mark.parametrize(
+    ("entry", "moment", "warned"),
+    [
+        ("ofertas_al_mer", "2026-03-15 13:00", True),
+        ("incorporacion_regional", "2026-03-17 09:00", True),
+        ("ofertas_al_mer", "2026-03-17 09:00", False),
+        ("incorporacion_regional", "2026-03-17T02:00Z", False),
+    ],
+)
+def test_being_in_time_on_another_day_asks_whether_the_day_is_right(entry, moment, warned):
+    assert ("otro día" in robcp.hito_a_tiempo(entry, DAY, moment).motivo) == warned

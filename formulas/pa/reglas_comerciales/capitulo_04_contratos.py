@@ -124,7 +124,9 @@ def _literal(inicio: date, fin: date) -> str:
     if fin < inicio:
         raise DomainError(f"got {fin}, expected inicio ({inicio}) or later", argument="fin")
     siguiente = fin + timedelta(days=1)
-    dias, lapso = (siguiente - inicio).days, relativedelta(siguiente, inicio)
+    dias = (siguiente - inicio).days
+    # Counted back from the end: forwards, 31 December to 27 February would pass for two months.
+    lapso = abs(relativedelta(inicio, siguiente))
     if lapso.years or lapso.months >= MESES_DEL_LITERAL_A:
         literal, tramo = "a", f"{MESES_DEL_LITERAL_A} meses o más"
     elif dias >= DIAS_DEL_LITERAL_B:

@@ -1,14 +1,13 @@
 """14.2.1: how a small Gran Cliente may be metered, who pays for it, and when its data is due."""
 
 from dataclasses import dataclass
-from datetime import MAXYEAR, date, timedelta
+from datetime import timedelta
 from enum import Enum
 
 from reglamento.core.authoring import (
     Calendar,
     Deadline,
     Decision,
-    DomainError,
     MissingInputError,
     NonNegative,
     Power,
@@ -19,12 +18,12 @@ from reglamento.core.authoring import (
     with_weekday,
 )
 
+from ...periodos import fin_de_mes
 from ..calendario import PANAMA
 from .versiones import PROPUESTA
 
 UMBRAL_EN_KW = 500  # 14.2.1.2
 DIA_HABIL_DEL_PERFIL = 3  # 14.2.1.9
-MESES_DEL_ANIO = 12
 
 
 class OpcionDeMedicion(Enum):
@@ -116,10 +115,8 @@ def pago_adecuacion_de_medidores(opcion: OpcionDeMedicion) -> CostoDeMedicion:
 @rule("pa/reglas-comerciales/14.2.1.9")
 def plazo_datos_perfil_tipico(anio: int, mes: int, calendario: Calendar = PANAMA) -> Deadline:
     """The last day of a month on which the distributor can still send the profile data."""
-    for argument, valor, maximo in (("anio", anio, MAXYEAR), ("mes", mes, MESES_DEL_ANIO)):
-        if not 1 <= valor <= maximo:
-            raise DomainError(f"got {valor}, expected 1 to {maximo}", argument=argument)
-    limite = calendario.after(date(anio, mes, 1) - timedelta(days=1), DIA_HABIL_DEL_PERFIL)
+    primero = fin_de_mes(anio, mes).replace(day=1)
+    limite = calendario.after(primero - timedelta(days=1), DIA_HABIL_DEL_PERFIL)
     vence = limite - timedelta(days=1)
     motivo = (
         f"El día hábil número {DIA_HABIL_DEL_PERFIL} del mes es el {with_weekday(limite)}, y el "

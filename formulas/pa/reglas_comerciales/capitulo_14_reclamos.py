@@ -157,10 +157,8 @@ def _estado_propuesto(
     abierto = situacion.estado in (EstadoDeReclamo.RECHAZADO, EstadoDeReclamo.POR_ELEVAR)
     if not (abierto and _DISCONFORMIDAD.nombre in situacion.fuera_de_plazo):
         return situacion
-    # A late objection revives nothing, so no period for sending it on ever began.
-    tardias = tuple(etapa for etapa in situacion.fuera_de_plazo if etapa != _ELEVACION.nombre)
     motivo = "El Participante no objetó a tiempo, y el rechazo se tiene por aceptado."
-    return _cerrado(EstadoDeReclamo.RECHAZO_ACEPTADO_TACITAMENTE, motivo, tardias)
+    return _cerrado(EstadoDeReclamo.RECHAZO_ACEPTADO_TACITAMENTE, motivo, situacion.fuera_de_plazo)
 
 
 def _plazo(etapa: EtapaDeReclamo, inicio: date, calendario: Calendar = PANAMA) -> Deadline:
@@ -185,7 +183,8 @@ def _situacion(
         if etapa.desde not in historia:
             break
         en_curso, vence = etapa, None
-        if etapa.plazo:
+        # A late objection revives nothing, so it starts no period for sending the claim on.
+        if etapa.plazo and _DISCONFORMIDAD.nombre not in tardias:
             plazo = _plazo(etapa, inicio, calendario)
             note(plazo.motivo)
             vence = plazo.vence

@@ -33,7 +33,7 @@ from .anexo_06_plazos import (
     proximos_hitos,
 )
 from .anexo_06_pronostico import debe_informar_pronostico_de_demanda
-from .anexo_07_sam import RegistroEnElSAM, transaccion_regional_completa
+from .anexo_07_sam import transaccion_regional_completa
 from .anexo_08_racionamiento import (
     Racionamiento,
     RacionamientoPorMRS,
@@ -43,6 +43,12 @@ from .anexo_08_racionamiento import (
     potencia_maxima_disponible,
     potencia_maxima_racionamiento,
     racionamiento_por_mrs,
+)
+from .anexo_10_restablecimiento import (
+    DeberTrasUnColapso,
+    deber_ante_instruccion_de_restablecimiento,
+    procede_restablecer_elemento_rtr,
+    revision_tras_disturbio_completa,
 )
 from .anexo_10_tiempo_real import (
     CumplimientoDelPrograma,
@@ -135,6 +141,7 @@ __all__ = [
     "CorreccionDeBilateral",
     "CriterioAplicable",
     "CumplimientoDelPrograma",
+    "DeberTrasUnColapso",
     "EnergiaDeContratoRegional",
     "EventoDelPredespacho",
     "Extremos",
@@ -152,7 +159,6 @@ __all__ = [
     "Racionamiento",
     "RacionamientoForzado",
     "RacionamientoPorMRS",
-    "RegistroEnElSAM",
     "ReparoDeBloque",
     "RevisionDeLiterales",
     "RevisionDeOferta",
@@ -167,6 +173,7 @@ __all__ = [
     "criterio_mas_exigente",
     "cvnc_ajustado",
     "debe_informar_pronostico_de_demanda",
+    "deber_ante_instruccion_de_restablecimiento",
     "demanda_comprometida",
     "demanda_con_inyeccion_regional",
     "demanda_con_precios_crecientes",
@@ -207,6 +214,7 @@ __all__ = [
     "potencia_maxima_disponible",
     "potencia_maxima_racionamiento",
     "precio_minimo_de_generacion",
+    "procede_restablecer_elemento_rtr",
     "pronostico_hidrologico_completo",
     "proximos_hitos",
     "racionamiento_por_mrs",
@@ -223,6 +231,7 @@ __all__ = [
     "retiro_dentro_de_lo_ofertable",
     "retiro_dentro_del_precio_nacional",
     "retiro_total",
+    "revision_tras_disturbio_completa",
     "saldo_mrs",
     "transaccion_en_el_mrs",
     "transaccion_regional_completa",

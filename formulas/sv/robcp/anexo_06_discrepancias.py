@@ -7,7 +7,8 @@ from typing import Literal
 
 from reglamento.core.authoring import Decision, DomainError, Energy, NonNegative, note, rule
 
-from .anexo_06_horario import HORARIO, Hito, en_hora_local, evento_de
+from ..calendario import en_hora_local
+from .anexo_06_horario import HORARIO, Hito, evento_de
 
 
 @dataclass(frozen=True)

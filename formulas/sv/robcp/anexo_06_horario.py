@@ -177,10 +177,3 @@ def evento_de(hito: Hito, dia: date) -> EventoDelPredespacho:
         limite=fila.limite,
         asunto=fila.asunto,
     )
-
-
-def en_hora_local(momento: datetime) -> datetime:
-    """A time without a zone is already El Salvador's."""
-    if momento.utcoffset() is None:
-        return momento.replace(tzinfo=HORA_LOCAL)
-    return momento.astimezone(HORA_LOCAL)

@@ -14,7 +14,7 @@ from reglamento.core.authoring import (
     with_weekday,
 )
 
-from ..calendario import EL_SALVADOR
+from ..calendario import EL_SALVADOR, en_hora_local
 from .anexo_06_horario import (
     COMBUSTIBLES,
     HIDROLOGIA,
@@ -22,7 +22,6 @@ from .anexo_06_horario import (
     ActorDelPredespacho,
     EventoDelPredespacho,
     Hito,
-    en_hora_local,
     evento_de,
 )
 
@@ -88,6 +87,8 @@ def hito_a_tiempo(hito: Hito, dia: date, momento: datetime) -> Puntualidad:
     motivo = f"Se hizo a {_en_palabras(hecho)}, {'dentro' if cumple else 'fuera'} del horario."
     if hecho == evento.cuando and hito in _MAS_ESTRICTO:
         motivo += f" Aun así, a esa hora ya llega tarde {_MAS_ESTRICTO[hito]}."
+    if cumple and hecho.date() != dia:
+        motivo += " Es de otro día: compruebe que el día indicado sea la víspera de la operación."
     return Puntualidad(
         cumple=cumple,
         hora_fijada=evento.cuando,

@@ -15,7 +15,7 @@ from reglamento.core.authoring import (
     rule,
 )
 
-MESES_DEL_PROGRAMA = 12  # Anexo 12, 11.4: each month of a yearly programme
+from ...periodos import MESES_DEL_ANIO
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +39,7 @@ class ConfiabilidadDelPrograma(Verdict):
 
 @rule("sv/robcp/anexo-12/1")
 def criterio_mas_exigente(
-    nacional: Quantity, regional: Quantity, tipo: Literal["maximo", "minimo"]
+    nacional: Quantity, regional: Quantity, tipo: Literal["máximo", "mínimo"]
 ) -> CriterioAplicable:
     """The stricter of two limits on one magnitude: the lower ceiling, or the higher floor."""
     if nacional.dimensionality != regional.dimensionality:
@@ -47,7 +47,7 @@ def criterio_mas_exigente(
         raise UnitError(problem, argument="regional")
     if nacional == regional:
         return CriterioAplicable(valor=nacional, origen="ambos", motivo="Los criterios coinciden.")
-    if tipo == "maximo":
+    if tipo == "máximo":
         valor, razon = min(nacional, regional), "Entre dos máximos, el menor es el más exigente"
     else:
         valor, razon = max(nacional, regional), "Entre dos mínimos, el mayor es el más exigente"
@@ -63,8 +63,8 @@ def perdida_de_carga_admisible(
     if not probabilidades:
         raise DomainError("got none, expected at least one scenario", argument="probabilidades")
     for escenario, meses in probabilidades.items():
-        if len(meses) != MESES_DEL_PROGRAMA:
-            problem = f"got {len(meses)} months, expected {MESES_DEL_PROGRAMA}"
+        if len(meses) != MESES_DEL_ANIO:
+            problem = f"got {len(meses)} months, expected {MESES_DEL_ANIO}"
             raise DomainError(problem, argument=f"probabilidades[{escenario}]")
         note(f"En el escenario «{escenario}», el peor mes llega a {max(meses)}.")
     excesos = tuple(

@@ -1,28 +1,8 @@
 """Anexo 17: non-fuel variable costs, and start and stop costs."""
 
-from reglamento.core.authoring import (
-    Each,
-    Energy,
-    Hours,
-    NonNegative,
-    Price,
-    Share,
-    figure,
-    require,
-    rule,
-    total,
-)
+from reglamento.core.authoring import Each, Energy, Hours, NonNegative, Price, Share, rule, total
 
-# Ours, not the law's: it lets shares rounded to two decimals through.
-TOLERANCIA_R12 = figure("0.1 %")
-
-
-def _exigir_reparto_completo(r12: Each[Share]) -> None:
-    require(
-        abs(total(r12) - 1) <= TOLERANCIA_R12,
-        f"shares that total 100 %, give or take {TOLERANCIA_R12}",
-        f"las participaciones deben sumar 100 %, con una tolerancia de {TOLERANCIA_R12}",
-    )
+from .participaciones import exigir_cien_por_ciento
 
 
 @rule("sv/robcp/anexo-17/9.3.3")
@@ -37,7 +17,7 @@ def cvnc_ajustado(
     ho_12: NonNegative[Hours],
 ) -> Price:
     """The non-fuel variable cost, weighted by fuel and adjusted to the last twelve months."""
-    _exigir_reparto_completo(r12)
+    exigir_cien_por_ciento(r12, "shares", "las participaciones")
     return total((cvonc + ch + cvm * (e_a / e_12) * (ho_12 / ho_a)) * r12)
 
 
@@ -51,5 +31,5 @@ def cayd_ajustado(
     ho_12: NonNegative[Hours],
 ) -> Price:
     """The start and stop cost, weighted by fuel and regime and adjusted to the last year."""
-    _exigir_reparto_completo(r12)
+    exigir_cien_por_ciento(r12, "shares", "las participaciones")
     return (e_a / e_12) * (ho_12 / ho_a) * total(cayd * r12)

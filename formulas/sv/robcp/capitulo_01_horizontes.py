@@ -7,7 +7,7 @@ from dateutil.relativedelta import relativedelta
 
 from reglamento.core.authoring import Decision, DomainError, rule
 
-from ..calendario import HORA_LOCAL
+from ..calendario import en_hora_local
 
 MESES_PROGRAMACION_ANUAL = 12  # 1.1, Programación Anual
 DIAS_PROGRAMACION_SEMANAL = 7  # 1.1, Programación Semanal
@@ -53,8 +53,7 @@ def horizonte_predespacho(inicio: datetime) -> HorizonteEnHoras:
 
 
 def _horizonte(inicio: datetime, duracion: timedelta, en_palabras: str) -> HorizonteEnHoras:
-    local = inicio.replace(tzinfo=inicio.tzinfo or HORA_LOCAL).astimezone(HORA_LOCAL)
     return HorizonteEnHoras(
-        fin=local + duracion,
+        fin=en_hora_local(inicio) + duracion,
         motivo=f"El programa cubre {en_palabras} desde la hora de inicio, en hora de El Salvador.",
     )

@@ -8,15 +8,13 @@ from reglamento.core.authoring import (
     Power,
     Price,
     Share,
-    figure,
     highest,
     require,
     rule,
     total,
 )
 
-# Ours, not the law's: it lets rounded probabilities through.
-TOLERANCIA_PROBABILIDAD = figure("0.1 %")
+from .participaciones import exigir_cien_por_ciento
 
 
 @rule("sv/robcp/1.1/demanda-comprometida")
@@ -47,11 +45,7 @@ def demanda_maxima_sistema(
 @rule("sv/robcp/1.1/valor-del-agua")
 def valor_del_agua(valor_escenario: Each[Price], probabilidad: Each[Share]) -> Price:
     """The expected opportunity cost of a reservoir's water, over the hydrological scenarios."""
-    require(
-        abs(total(probabilidad) - 1) <= TOLERANCIA_PROBABILIDAD,
-        f"probabilities that total 100 %, give or take {TOLERANCIA_PROBABILIDAD}",
-        f"las probabilidades deben sumar 100 %, con una tolerancia de {TOLERANCIA_PROBABILIDAD}",
-    )
+    exigir_cien_por_ciento(probabilidad, "probabilities", "las probabilidades")
     return total(valor_escenario * probabilidad) / total(probabilidad)
 
 

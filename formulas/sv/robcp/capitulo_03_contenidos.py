@@ -35,7 +35,7 @@ CONTENIDOS_INFORME_TRIMESTRAL_O_ANUAL = {  # 3.5.3
 @dataclass(frozen=True, kw_only=True)
 class RevisionDeLiterales(Verdict):
     faltan: tuple[str, ...]
-    """The literals that are not met, in the numeral's order."""
+    """The literals, or unlettered points, that are not met, in the numeral's order."""
 
 
 @rule("sv/robcp/3.5.2")
@@ -54,7 +54,7 @@ def revisar_contenidos(
     exigidos: Mapping[str, str], incluidos: frozenset[str]
 ) -> RevisionDeLiterales:
     if ajenos := incluidos.difference(exigidos):
-        problema = f"got {min(ajenos)!r}, expected literals among: {', '.join(exigidos)}"
+        problema = f"got {min(ajenos)!r}, expected any of: {', '.join(exigidos)}"
         raise DomainError(problema, argument="incluidos")
     return revision({letra: tema for letra, tema in exigidos.items() if letra not in incluidos})
 

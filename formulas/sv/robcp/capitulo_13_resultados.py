@@ -29,9 +29,9 @@ class TransaccionEnElMRS(Decision):
 
 
 @rule("sv/robcp/13.9.1")
-def plazo_resultados_diarios(dia_operacion: date) -> Deadline:
+def plazo_resultados_diarios(dia_de_operacion: date) -> Deadline:
     """The day on which the UT posts a day's results, other than the regional transactions."""
-    vence = dia_operacion + PLAZO_RESULTADOS
+    vence = dia_de_operacion + PLAZO_RESULTADOS
     return Deadline(
         vence=vence,
         motivo=f"Los resultados se publican al día siguiente, sea hábil o no: el "

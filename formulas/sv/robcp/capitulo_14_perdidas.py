@@ -8,6 +8,7 @@ from reglamento.core.authoring import (
     Energy,
     MissingInputError,
     NonNegative,
+    note,
     rule,
     total,
 )
@@ -41,13 +42,15 @@ def perdidas_de_linea(
     extremos = simec or balance
     if extremos is None:
         raise MissingInputError("got neither, expected at least one", argument="balance, simec")
-    return PerdidasDeLinea(
-        perdidas=extremos.entrada - extremos.salida,
-        medicion_directa=simec is not None,
-        motivo="Prevalece la medición directa del SIMEC en ambos extremos de la línea."
-        if simec
-        else "Sin medición directa del SIMEC, se usa el balance de inyecciones y retiros.",
-    )
+    perdidas = extremos.entrada - extremos.salida
+    note(f"Entran {extremos.entrada} y salen {extremos.salida}: se pierden {perdidas}.")
+    if simec:
+        motivo = "Prevalece la medición directa del SIMEC en ambos extremos de la línea."
+    else:
+        motivo = "Sin medición directa del SIMEC, se usa el balance de inyecciones y retiros."
+    if perdidas < 0:
+        motivo += " Sale más de lo que entra: revise la medición y el sentido del flujo."
+    return PerdidasDeLinea(perdidas=perdidas, medicion_directa=simec is not None, motivo=motivo)
 
 
 @rule("sv/robcp/14.5.1")

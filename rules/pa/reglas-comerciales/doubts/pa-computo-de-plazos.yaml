@@ -16,7 +16,10 @@ readings:
 why: >-
   Si contara el día de partida, responder en un día y responder el mismo día serían igual cosa, y el
   4.2.1.2 los distingue. Trasladar el vencimiento desharía buena parte del paso a días calendario. Los
-  feriados vienen de la biblioteca holidays, no de un calendario del CND.
+  feriados vienen de la biblioteca holidays, no de un calendario del CND. Hay que añadir los demás días
+  en que el CND cierre: la anticipación se cuenta hacia atrás, y un cierre omitido da una fecha de
+  presentación más tardía que la verdadera.
 effect: >-
   En la propuesta, un contrato de diez días que empieza el lunes 16 de marzo de 2026 se presenta hasta
-  el sábado 14. Con traslado sería el viernes 13; contando el día de partida, el domingo 15.
+  el sábado 14. Con traslado sería el viernes 13; contando el día de partida, el domingo 15. Con la
+  redacción anterior se presenta hasta el jueves 12, o hasta el miércoles 11 si el CND cierra el 13.

@@ -6,8 +6,9 @@ question: >-
   El numeral no dice cuánto son dos meses ni si el último día del contrato cuenta.
 readings:
   - text: >-
-      Cuentan el primer día y el último. Los meses van de fecha a fecha, y si el mes final no tiene esa
-      fecha se toma su último día. Un contrato de unas horas dura los días del calendario que toca.
+      Cuentan el primer día y el último. Los dos meses se cumplen al terminar la víspera de la misma
+      fecha dos meses después; si ese mes no tiene tal fecha, al terminar el mes. Un contrato de unas
+      horas dura los días del calendario que toca.
     applied: true
   - text: Dos meses son 60 días.
 why: >-
@@ -15,4 +16,5 @@ why: >-
   calendario debe caer en el literal a), tengan los días que tengan.
 effect: >-
   Un contrato del 1 de febrero al 31 de marzo de 2026 tiene 59 días y se presenta hasta el 17 de enero.
-  Con meses de 30 días caería en el literal b), y se presentaría hasta el 25.
+  Con meses de 30 días caería en el literal b), y se presentaría hasta el 25. Uno que empieza el 31 de
+  diciembre de 2026 cumple los dos meses el 28 de febrero, y no el 27.

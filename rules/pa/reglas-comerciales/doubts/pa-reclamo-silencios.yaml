@@ -7,8 +7,8 @@ question: >-
   de una disconformidad tardía ni, en la redacción anterior, de cuándo se da por fallido el acuerdo.
 readings:
   - text: >-
-      El retraso del CND se señala y no decide el reclamo. Una disconformidad tardía no lo reabre,
-      aunque si el CND lo elevó se informa dónde está. En la redacción anterior, un rechazo que el
+      El retraso del CND se señala y no decide el reclamo. Una disconformidad tardía no lo reabre ni
+      hace correr el plazo para elevarlo, aunque si el CND lo elevó se informa dónde está. En la redacción anterior, un rechazo que el
       Participante no ha aceptado queda por elevar, sin plazo.
     applied: true
   - text: El silencio del CND vale como aceptación, o como rechazo.

@@ -130,12 +130,12 @@ examples:
     version: pa-11450-2017
     given: {punto: dos_medidores, participante: productor, medidor_alterno: 54 MWh, alterno_solicitado: sí, alterno_validado: sí, programado: 55 MWh}
     expect: {literal: e, energia: 54 MWh}
-  - name: Sin validar, ese medidor no cuenta
+  - name: El otro medidor del productor no cuenta sin validar
     function: completar_medicion
     version: pa-11450-2017
     given: {punto: dos_medidores, participante: productor, medidor_alterno: 54 MWh, alterno_solicitado: sí, alterno_validado: no, programado: 55 MWh}
     expect: {literal: f, energia: 55 MWh}
-  - name: Tampoco si el productor no lo pide
+  - name: El otro medidor no cuenta si el productor no lo pide
     function: completar_medicion
     version: pa-11450-2017
     given: {punto: dos_medidores, participante: productor, medidor_alterno: 54 MWh, alterno_solicitado: no, alterno_validado: sí, programado: 55 MWh}
@@ -163,7 +163,7 @@ examples:
     version: pa-11450-2017
     given: {punto: un_medidor, participante: consumidor, dia: 2026-03-23, dias_similares: {2026-03-01: 9 MWh}}
     refuses: dias_similares
-  - name: El propio día tampoco
+  - name: El día que falta no entra en su promedio
     function: completar_medicion
     version: pa-11450-2017
     given: {punto: un_medidor, participante: consumidor, dia: 2026-03-23, dias_similares: {2026-03-23: 9 MWh}}

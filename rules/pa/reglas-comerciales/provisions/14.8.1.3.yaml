@@ -107,10 +107,10 @@ examples:
     version: pa-11450-2017
     given: {dia: 2026-05-04, presentado: 2026-03-02, rechazado: 2026-03-10, disconformidad: 2026-03-26}
     expect: {estado: rechazo aceptado tácitamente, fuera_de_plazo: [disconformidad]}
-  - name: Si aun así se elevó, se informa dónde está
+  - name: Una disconformidad tardía no pone plazo al CND, y si este eleva el reclamo se informa dónde está
     function: estado_del_reclamo
     version: pa-11450-2017
-    given: {dia: 2026-05-04, presentado: 2026-03-02, rechazado: 2026-03-10, disconformidad: 2026-03-26, elevado: 2026-03-27}
+    given: {dia: 2026-05-04, presentado: 2026-03-02, rechazado: 2026-03-10, disconformidad: 2026-03-26, elevado: 2026-04-20}
     expect: {estado: en la ASEP, fuera_de_plazo: [disconformidad]}
   - name: Un día inhábil añadido alarga la elevación
     function: estado_del_reclamo

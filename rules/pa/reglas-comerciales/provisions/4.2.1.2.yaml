@@ -86,6 +86,19 @@ examples:
     function: plazo_presentacion_contrato
     given: {inicio: 2026-02-01, fin: 2026-03-31}
     expect: {literal: a, vence: 2026-01-17}
+  - name: Del 31 de diciembre al 27 de febrero no hay dos meses
+    function: plazo_presentacion_contrato
+    given: {inicio: 2026-12-31, fin: 2027-02-27}
+    expect: {literal: b, vence: 2026-12-24}
+    working: Febrero no tiene día 31, así que los dos meses se cumplen al terminar febrero.
+  - name: Del 31 de diciembre al 28 de febrero sí los hay
+    function: plazo_presentacion_contrato
+    given: {inicio: 2026-12-31, fin: 2027-02-28}
+    expect: {literal: a, vence: 2026-12-16}
+  - name: En un año bisiesto falta todavía el 29 de febrero
+    function: plazo_presentacion_contrato
+    given: {inicio: 2027-12-31, fin: 2028-02-28}
+    expect: {literal: b, vence: 2027-12-24}
   - name: Un año entero
     function: plazo_presentacion_contrato
     given: {inicio: 2026-01-01, fin: 2026-12-31}
@@ -145,7 +158,7 @@ examples:
     function: contrato_bien_presentado
     given: {tipo: importacion, presentado: 2026-03-02, inicio: 2026-03-16, fin: 2026-03-25}
     refuses: tipo
-  - name: Ni las de la exportación
+  - name: No tenemos las excepciones de la exportación
     function: contrato_bien_presentado
     given: {tipo: exportacion, presentado: 2026-03-02, inicio: 2026-03-16, fin: 2026-03-25}
     refuses: tipo

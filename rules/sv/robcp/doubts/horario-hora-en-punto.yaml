@@ -8,7 +8,8 @@ question: >-
 readings:
   - text: >-
       «Hasta» y «a partir de» admiten el instante exacto, y «antes de» no. Un segundo después de un
-      «hasta» ya es tarde. Entregar con adelanto, incluso otro día, no es falta.
+      «hasta» ya es tarde. Entregar con adelanto, incluso otro día, no es falta. «A partir de» no
+      tiene hora de cierre. Si el hecho es de otro día, el resultado lo advierte.
     applied: true
   - text: «Hasta» admite todo el minuto que nombra.
   - text: «Hasta» y «antes de» significan lo mismo.

@@ -12,13 +12,13 @@ versions:
 
       Lo relativo a las Transacciones Regionales se ofrece a los PM cuando el EOR lo haya entregado.
 variables:
-  dia_operacion: {meaning: Día al que corresponden los resultados.}
+  dia_de_operacion: {meaning: Día al que corresponden los resultados.}
 examples:
   - name: Los resultados del lunes se publican el martes
     function: plazo_resultados_diarios
-    given: {dia_operacion: 2026-03-16}
+    given: {dia_de_operacion: 2026-03-16}
     expect: 2026-03-17
   - name: Se publica también en Jueves Santo
     function: plazo_resultados_diarios
-    given: {dia_operacion: 2026-04-01}
+    given: {dia_de_operacion: 2026-04-01}
     expect: 2026-04-02

@@ -7,8 +7,8 @@ versions:
   - version: sv-anexo-i
     action: modify
     restatement: |
-      En cada intervalo, la UT estima cuánto cuestan las pérdidas de transmisión a partir de las
-      mismas inyecciones y retiros con que liquida el MRS.
+      En cada intervalo, la UT calcula el costo que prevé para las pérdidas de transmisión a partir de
+      las mismas inyecciones y retiros con que liquida el MRS.
 
       Las pérdidas totales, que vienen del numeral 14.5.3, se reparten entre las líneas del MRS en
       proporción a lo que pierde cada una. Lo que pierde una línea es la energía que entra menos la
@@ -57,6 +57,18 @@ examples:
     function: perdidas_de_linea
     given: {balance: {entrada: 100 MWh, salida: 98 MWh}}
     expect: {perdidas: 2 MWh, medicion_directa: no}
+  - name: Si sale más de lo que entra, el resultado es negativo y lo advierte
+    function: perdidas_de_linea
+    given: {simec: {entrada: 100 MWh, salida: 100.2 MWh}}
+    expect:
+      perdidas: -0.2 MWh
+      motivo: 'Prevalece la medición directa del SIMEC en ambos extremos de la línea. Sale más de lo que entra: revise la medición y el sentido del flujo.'
+  - name: Una medición directa de cero también prevalece
+    function: perdidas_de_linea
+    given:
+      balance: {entrada: 100 MWh, salida: 98 MWh}
+      simec: {entrada: 0 MWh, salida: 0 MWh}
+    expect: {perdidas: 0 MWh, motivo: Prevalece la medición directa del SIMEC en ambos extremos de la línea.}
   - name: Sin ninguna medición no hay pérdidas que calcular
     function: perdidas_de_linea
     refuses: balance

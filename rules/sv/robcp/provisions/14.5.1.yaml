@@ -7,7 +7,7 @@ versions:
     action: modify
     restatement: |
       Para cada MRS, la UT suma lo que se inyecta en los nodos de sus líneas. Cuenta también los
-      nodos de la red regional que caen dentro de ese MRS. Hace la suma dos veces: con el
+      nodos de la RTR que caen dentro de ese MRS. Hace la suma dos veces: con el
       predespacho y con lo que de verdad se registró.
 variables:
   inyeccion_total: {symbol: '\text{Inyección total}', unit: MWh, meaning: Energía inyectada en el MRS.}

@@ -7,7 +7,7 @@ versions:
     action: modify
     restatement: |
       En cada intervalo, la UT suma lo que se retira en los nodos de las líneas del MRS. Cuenta
-      también los nodos de la red regional que caen dentro de ese MRS. Hace la suma dos veces: con el
+      también los nodos de la RTR que caen dentro de ese MRS. Hace la suma dos veces: con el
       predespacho y con lo que de verdad se registró.
 variables:
   retiro_total: {symbol: '\text{Retiro total}', unit: MWh, meaning: Energía retirada en el MRS.}

@@ -86,7 +86,7 @@ examples:
     function: hito_a_tiempo
     given: {hito: transacciones_anuladas, dia: 2026-03-16, momento: 2026-03-16 17:00}
     expect: no
-  - name: Pero sí un segundo antes
+  - name: «Antes de» admite un segundo antes
     function: hito_a_tiempo
     given: {hito: transacciones_anuladas, dia: 2026-03-16, momento: 2026-03-16 16:59:59}
     expect: sí
@@ -94,11 +94,11 @@ examples:
     function: hito_a_tiempo
     given: {hito: incorporacion_regional, dia: 2026-03-16, momento: 2026-03-16 14:30}
     expect: sí
-  - name: Y cualquier hora posterior
+  - name: «A partir de» admite cualquier hora posterior
     function: hito_a_tiempo
     given: {hito: incorporacion_regional, dia: 2026-03-16, momento: 2026-03-16 15:00}
     expect: sí
-  - name: Pero no un segundo antes
+  - name: «A partir de» no admite un segundo antes
     function: hito_a_tiempo
     given: {hito: incorporacion_regional, dia: 2026-03-16, momento: 2026-03-16 14:29:59}
     expect: no

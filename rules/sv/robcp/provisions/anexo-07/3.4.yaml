@@ -21,7 +21,7 @@ variables:
 examples:
   - name: Un registro con los tres datos
     function: transaccion_regional_completa
-    given: {codigos: [G01], operacion: inyeccion, nodo_rtr: NODO-230}
+    given: {codigos: [G01], operacion: inyección, nodo_rtr: NODO-230}
     expect: {cumple: sí, faltan: []}
   - name: Un retiro de la UT sin nodo
     function: transaccion_regional_completa

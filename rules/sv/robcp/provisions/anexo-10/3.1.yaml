@@ -26,7 +26,7 @@ examples:
     function: dentro_de_banda
     given: {potencia_real: 52 MW, potencia_despachada: 50 MW, nodo_regional: no}
     expect: {cumple: sí, desviacion: 2 MW, banda: 2 MW}
-  - name: Un kilovatio más, ya no
+  - name: Un kilovatio por encima de la banda incumple
     function: dentro_de_banda
     given: {potencia_real: 52001 kW, potencia_despachada: 50 MW, nodo_regional: no}
     expect: no
@@ -34,7 +34,7 @@ examples:
     function: dentro_de_banda
     given: {potencia_real: 48 MW, potencia_despachada: 50 MW, nodo_regional: no}
     expect: {cumple: sí, desviacion: -2 MW}
-  - name: Un kilovatio menos, ya no
+  - name: Un kilovatio por debajo de la banda incumple
     function: dentro_de_banda
     given: {potencia_real: 47999 kW, potencia_despachada: 50 MW, nodo_regional: no}
     expect: no
@@ -46,7 +46,7 @@ examples:
     function: dentro_de_banda
     given: {potencia_real: 51 MW, potencia_despachada: 50 MW, nodo_regional: sí}
     refuses: banda_regional
-  - name: Y en los demás sobra
+  - name: Fuera de un nodo regional no cabe una banda regional
     function: dentro_de_banda
     given: {potencia_real: 51 MW, potencia_despachada: 50 MW, nodo_regional: no, banda_regional: 1 MW}
     refuses: banda_regional

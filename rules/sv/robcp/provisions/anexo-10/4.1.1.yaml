@@ -1,7 +1,7 @@
 schema: 1
 id: sv/robcp/anexo-10/4.1.1
 title: Quién dirige el restablecimiento tras un colapso total
-status: narrative
+status: computed
 versions:
   - version: sv-anexo-i
     action: modify
@@ -12,3 +12,22 @@ versions:
 
       Los PM deben obedecer sus instrucciones, salvo las que pongan en peligro a personas, equipos o
       instalaciones. En ese caso, el PM avisa de inmediato a la UT.
+variables:
+  riesgo: {meaning: 'Qué pone en riesgo la instrucción: personas, equipo, instalaciones o ninguno de ellos.'}
+examples:
+  - name: Una instrucción sin riesgo se obedece
+    function: deber_ante_instruccion_de_restablecimiento
+    given: {riesgo: ninguno}
+    expect: {debe: obedecer}
+  - name: El riesgo para personas exime, pero obliga a avisar
+    function: deber_ante_instruccion_de_restablecimiento
+    given: {riesgo: personas}
+    expect: {debe: avisar de inmediato}
+  - name: El riesgo para el equipo también exime
+    function: deber_ante_instruccion_de_restablecimiento
+    given: {riesgo: equipo}
+    expect: {debe: avisar de inmediato}
+  - name: Un perjuicio económico no es uno de los riesgos previstos
+    function: deber_ante_instruccion_de_restablecimiento
+    given: {riesgo: económico}
+    refuses: riesgo

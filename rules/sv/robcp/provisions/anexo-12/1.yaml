@@ -23,21 +23,21 @@ variables:
 examples:
   - name: Entre dos máximos rige el menor
     function: criterio_mas_exigente
-    given: {nacional: 5 %, regional: 3 %, tipo: maximo}
+    given: {nacional: 5 %, regional: 3 %, tipo: máximo}
     expect: {valor: 3 %, origen: regional}
   - name: Entre dos mínimos rige el mayor
     function: criterio_mas_exigente
-    given: {nacional: 59.9 Hz, regional: 59.8 Hz, tipo: minimo}
+    given: {nacional: 59.9 Hz, regional: 59.8 Hz, tipo: mínimo}
     expect: {valor: 59.9 Hz, origen: nacional}
   - name: El máximo nacional puede ser el más exigente
     function: criterio_mas_exigente
-    given: {nacional: 900 kW, regional: 1 MW, tipo: maximo}
+    given: {nacional: 900 kW, regional: 1 MW, tipo: máximo}
     expect: {valor: 0.9 MW, origen: nacional}
   - name: El mismo límite en dos unidades
     function: criterio_mas_exigente
-    given: {nacional: 2000 kW, regional: 2 MW, tipo: minimo}
+    given: {nacional: 2000 kW, regional: 2 MW, tipo: mínimo}
     expect: {valor: 2 MW, origen: ambos}
   - name: No se comparan magnitudes distintas
     function: criterio_mas_exigente
-    given: {nacional: 2 MW, regional: 3 %, tipo: maximo}
+    given: {nacional: 2 MW, regional: 3 %, tipo: máximo}
     refuses: regional

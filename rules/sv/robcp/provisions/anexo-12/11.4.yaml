@@ -38,7 +38,7 @@ examples:
       probabilidades:
         seco: [1 %, 1 %, 1 %, 1 %, 1 %, 1 %, 1 %, 1 %, 1 %, 1 %, 1 %]
     refuses: probabilidades[seco]
-  - name: Ni sobrar
+  - name: No puede sobrar ningún mes
     function: perdida_de_carga_admisible
     given:
       limite: 2 %

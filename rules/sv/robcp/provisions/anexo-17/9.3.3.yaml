@@ -12,6 +12,8 @@ versions:
       Cada combustible aporta tres costos del año base, ya indexados: CVONC, CH y CVM. Solo el CVM se
       corrige: se multiplica por la energía del año base sobre la de los últimos doce meses, y por las
       horas de operación de esos doce meses sobre las del año base.
+
+      Las energías son las netas despachadas, y la de los últimos doce meses es la que registró el SIMEC.
     printed:
       - function: cvnc_ajustado
         latex: '$$CVNC_{paj} = \sum (CVONC_{ci} + CH_{ci} + CVM_{ci} * \frac{E_a}{E_{12}} * \frac{HO_{12}}{HO_a}) * R12_{ci} \quad [3]$$'

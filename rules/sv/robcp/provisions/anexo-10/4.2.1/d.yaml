@@ -1,7 +1,7 @@
 schema: 1
 id: sv/robcp/anexo-10/4.2.1/d
 title: Revisión de la red después de un disturbio
-status: narrative
+status: computed
 lacks: [El encabezado y los demás literales del numeral 4.2.1 del Anexo 10]
 versions:
   - version: sv-anexo-i
@@ -18,3 +18,18 @@ versions:
       - los voltajes, y cómo están los bancos de capacitores;
       - cuántas etapas actuaron en los esquemas de desconexión, el de baja frecuencia y el de bajo voltaje;
       - la frecuencia, o las frecuencias, del sistema.
+variables:
+  incluidos: {meaning: 'Puntos ya revisados, entre estos: lineas, rtr, islas, sincronizadas, girando, voltaje, desconexion y frecuencia.'}
+examples:
+  - name: Faltan la RTR y los esquemas de desconexión
+    function: revision_tras_disturbio_completa
+    given: {incluidos: [lineas, islas, sincronizadas, girando, voltaje, frecuencia]}
+    expect: {cumple: no, faltan: [rtr, desconexion]}
+  - name: Se revisaron los ocho puntos
+    function: revision_tras_disturbio_completa
+    given: {incluidos: [lineas, rtr, islas, sincronizadas, girando, voltaje, desconexion, frecuencia]}
+    expect: {cumple: sí, faltan: []}
+  - name: Un punto ajeno a la lista se rechaza
+    function: revision_tras_disturbio_completa
+    given: {incluidos: [lineas, embalses]}
+    refuses: incluidos
