@@ -22,12 +22,14 @@ from reglamento.law.consolidation.lines import (
 SAME_PARAGRAPH = 0.5
 
 _INLINE = re.compile(r"\s*[(\[](?:\.{3,}|…)[)\]]\s*")
+_ANY_DOTS = re.compile(r"\. ?\.|…")
 _ANCHOR_WORDS = 3
 _UNPLACED = "the text is elided, and nothing shows which part of it the new wording replaces"
 
 
 def has_elisions(lines: Lines) -> bool:
-    return any(is_elision(line.text) or _elides_inline(line.text) for line in lines)
+    dotted = (line.text for line in lines if _ANY_DOTS.search(line.text))
+    return any(is_elision(text) or _elides_inline(text) for text in dotted)
 
 
 def _elides_inline(text: str) -> bool:

@@ -82,6 +82,8 @@ def extent(lines: Lines, start: int) -> range:
     """The lines of the part that opens at `start`."""
     part, end = lines[start].part, start + 1
     for at in range(start + 1, len(lines)):
+        if lines[at].opens and lines[at].part == part:
+            break
         if inside(part, lines[at]):
             end = at + 1
         elif lines[at].opens:

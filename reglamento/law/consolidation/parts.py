@@ -1,5 +1,7 @@
 """Find a literal or a definition inside its provision, and the place for a new one."""
 
+from functools import lru_cache
+
 from reglamento.law import ids
 from reglamento.law.consolidation.lines import (
     Lines,
@@ -16,6 +18,11 @@ def prepared(lines: Lines, path: str, part: str) -> Lines:
     """`Term: meaning` lines count as definitions only once a definition is asked of them."""
     if not is_term(part) or any(line.opens and is_term(line.part) for line in lines):
         return lines
+    return _with_definitions(lines, path)
+
+
+@lru_cache(maxsize=16)
+def _with_definitions(lines: Lines, path: str) -> Lines:
     return tagged([line.text for line in lines], path, terms=True)
 
 
@@ -26,7 +33,8 @@ def find(lines: Lines, part: str) -> list[range]:
     openers = [(at, line) for at, line in enumerate(lines) if line.opens and line.part]
     starts = [at for at, line in openers if line.part == part]
     if not starts and is_term(part):
-        terms = ((at, read_definition(unlabelled(line.text))) for at, line in openers)
+        lettered = ((at, line.text) for at, line in openers if not is_term(line.part))
+        terms = ((at, read_definition(unlabelled(text))) for at, text in lettered)
         starts = [at for at, term in terms if term and term.name == part]
     elif not starts:
         # An article's literal may be cited without the numeral that holds it.
@@ -51,7 +59,8 @@ def place_for(lines: Lines, part: str) -> int | None:
         holders = find(lines, holder)
         return holders[0].stop if len(holders) == 1 else None
     in_roman = {name, *siblings.values()} <= ROMAN_VALUES.keys()
-    later = (at for at, other in siblings.items() if _rank(other, in_roman) > _rank(name, in_roman))
+    rank = _rank(name, in_roman)
+    later = (at for at, other in siblings.items() if _rank(other, in_roman) > rank)
     return next(later, extent(lines, max(siblings)).stop)
 
 
@@ -59,5 +68,6 @@ def _family(name: str) -> str:
     return "term" if is_term(name) else "number" if name[:1].isdigit() else "letter"
 
 
+@lru_cache(maxsize=50_000)
 def _rank(name: str, in_roman: bool) -> tuple[tuple[int, int, str], ...]:
     return ids.sort_key(str(ROMAN_VALUES[name]) if in_roman else name.replace("ñ", "nz"))

@@ -87,6 +87,19 @@ def test_a_number_used_twice_is_reported_and_cannot_be_amended():
         amended(operation("modify", "1.1", "1.1 La luz es azul."), edition=base)
 
 
+def test_a_letter_used_twice_cannot_be_amended():
+    base = read_base("1.1 Se anota:\n\na) La luz.\n\na) El aceite.")
+    assert base.wording("1.1/a") == "a) La luz.\na) El aceite."
+    with pytest.raises(ConflictError, match="2 literals"):
+        amended(operation("delete", "1.1/a"), edition=base)
+
+
+def test_a_lettered_definition_answers_to_its_term():
+    base = read_base("1.1 Se entiende por:\n\na) Boya: Señal que flota.\n\nb) Faro: Torre.")
+    edition = amended(operation("modify", "1.1/boya", "Boya: Señal anclada."), edition=base)
+    assert edition.wording("1.1/a") == "a) Boya: Señal anclada."
+
+
 def test_a_text_without_provisions_is_refused():
     with pytest.raises(InputError, match=r"carta\.txt: no numeral or article"):
         read_base("Querido torrero, hace frío.", "carta.txt")
