@@ -18,6 +18,7 @@ from reglamento.site.contents import MANUAL, contents, navigation_of, pages_of
 from reglamento.site.corpus import load_corpus
 from reglamento.site.links import broken_links
 from reglamento.site.output import write_manifest
+from reglamento.site.pages.api import FOR_DEVELOPERS
 
 MATHS_FONT = "ziamath/fonts/STIXTwoMath-Regular.ttf"
 
@@ -25,10 +26,7 @@ _log = logging.getLogger("mkdocs.reglamento")
 _PACKAGE = Path(__file__).parent
 _ASSETS = [*sorted(_PACKAGE.glob("assets/*")), *sorted(_PACKAGE.glob("*/assets/*"))]
 _IN_ENGLISH = '<p class="quiet" data-search-exclude>Página para desarrolladores, en inglés.</p>'
-# The theme's markup, mended for screen readers.
-_MENDED = {
-    'data-md-component="search" role="dialog"': 'data-md-component="search" role="dialog" aria-label="Búsqueda"',
-}
+_SEARCH_BOX = 'data-md-component="search" role="dialog"'
 
 
 def on_config(config: MkDocsConfig) -> None:
@@ -64,7 +62,7 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
     if page.file.src_uri.startswith(f"{MANUAL}/"):
-        page.meta |= {"lang": "en", "search": {"boost": 0.3}}
+        page.meta.update(FOR_DEVELOPERS)
     return f'{_IN_ENGLISH}<div lang="en">{html}</div>' if page.meta.get("lang") == "en" else html
 
 
@@ -87,9 +85,8 @@ def on_page_context(
 
 
 def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
-    for old, new in _MENDED.items():
-        output = output.replace(old, new)
-    return output
+    """The theme leaves its search box without a name for screen readers."""
+    return output.replace(_SEARCH_BOX, f'{_SEARCH_BOX} aria-label="Búsqueda"')
 
 
 @event_priority(-200)

@@ -1,6 +1,7 @@
 """HTML elements in which text stays text, and which Markdown leaves as they are."""
 
 from collections.abc import Iterable
+from itertools import compress
 from typing import TypeAlias
 
 from markupsafe import Markup, escape
@@ -49,8 +50,13 @@ def facts(pairs: Iterable[tuple[Content, Content]], class_: str = "facts") -> Ma
 
 
 def table(headings: Iterable[Content], rows: Iterable[Iterable[Content]], kind: str = "") -> Markup:
-    head = tag("tr", (tag("th", heading) for heading in headings))
-    body = (tag("tr", (tag("td", cell) for cell in row)) for row in rows)
+    """A column with nothing in it is left out, and so is a table with no rows."""
+    cells = [list(map(html, row)) for row in rows]
+    if not cells:
+        return Markup()
+    used = list(map(any, zip(*cells, strict=True)))
+    head = tag("tr", (tag("th", heading) for heading in compress(headings, used)))
+    body = (tag("tr", (tag("td", cell) for cell in compress(row, used))) for row in cells)
     return scrolling(tag("table", tag("thead", head), tag("tbody", body), class_=f"data {kind}"))
 
 

@@ -9,15 +9,16 @@ from reglamento.core.text import fold
 from reglamento.law import ids
 from reglamento.law.schema import Entry, Regulation
 
-ACTIONS = {
-    "modify": "modifica",
-    "add": "añade",
-    "delete": "elimina",
-    "renumber": "renumera",
-    "replace": "sustituye",
-}
 STANDINGS = {"adopted": "adoptado", "proposal": "propuesta"}
 
+_ACTIONS = {
+    "modify": ("modifica", "modificar"),
+    "add": ("añade", "añadir"),
+    "delete": ("elimina", "eliminar"),
+    "renumber": ("renumera", "renumerar"),
+    "replace": ("sustituye", "sustituir"),
+}
+_ISO_DATE = re.compile(r"\b([0-9]{4})-(0[1-9]|1[0-2])-0?([0-9]{1,2})(?:T(?=[0-9])|\b)")
 _MONTHS = (
     *("enero", "febrero", "marzo", "abril", "mayo", "junio", "julio", "agosto"),
     *("septiembre", "octubre", "noviembre", "diciembre"),
@@ -25,8 +26,24 @@ _MONTHS = (
 _LITERAL = re.compile(r"[a-zñ]{1,2}|[ivx]+")
 
 
+def action(name: str, *, proposed: bool = False) -> str:
+    done, to_do = _ACTIONS[name]
+    return f"propone {to_do}" if proposed else done
+
+
+def with_dates(text: str, *, short: bool = False) -> str:
+    """`2026-03-12` becomes `12 de marzo de 2026`, or `12 mar 2026`."""
+
+    def written(match: re.Match[str]) -> str:
+        year, month, day = match[1], _MONTHS[int(match[2]) - 1], match[3]
+        words = f"{day}\xa0{month[:3]}\xa0{year}" if short else f"{day} de {month} de {year}"
+        return f"{words} " if match[0].endswith("T") else words
+
+    return _ISO_DATE.sub(written, text)
+
+
 def long_date(day: date) -> str:
-    return f"{day.day} de {_MONTHS[day.month - 1]} de {day.year}"
+    return with_dates(day.isoformat())
 
 
 def counted(count: int, singular: str, plural: str | None = None) -> str:

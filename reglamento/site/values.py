@@ -9,7 +9,7 @@ from typing import Any
 from reglamento.core.calendars import WEEKDAYS
 from reglamento.core.results import Decision, as_spanish, fields_of
 from reglamento.site.markup import Content, bullets, facts, joined, table
-from reglamento.site.names import Spelling, capitalised, long_date
+from reglamento.site.names import Spelling, capitalised, long_date, with_dates
 
 LONGEST_LIST_ON_A_LINE = 90
 
@@ -42,7 +42,7 @@ def on_a_line(value: Any, spelled: Spelling, *, nested: bool = False) -> str:
     if _is_list(value):
         items = (on_a_line(item, spelled, nested=True) for item in _items(value))
         return ", ".join(items) or "ninguno"
-    text = as_spanish(value)
+    text = with_dates(as_spanish(value), short=True)
     if isinstance(value, Enum | str):
         return spelled(text) if text.isidentifier() and text.islower() else text
     return text.replace(" ", "\N{NO-BREAK SPACE}") if hasattr(value, "magnitude") else text

@@ -15,7 +15,7 @@ from reglamento.site.markup import Content, facts, joined, quiet, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages.functions import code, source_of
 
-_META = {"lang": "en", "search": {"boost": 0.3}}
+FOR_DEVELOPERS = {"lang": "en", "search": {"boost": 0.3}}
 
 
 def modules(corpus: Corpus) -> dict[str, list[AnyRule]]:
@@ -51,7 +51,7 @@ def api_index(corpus: Corpus) -> Page:
 
 
 def module_page(corpus: Corpus, name: str, rules: list[AnyRule]) -> Page:
-    page = Page(corpus, addresses.module(rules[0]), name.rpartition(".")[2], **_META)
+    page = Page(corpus, addresses.module(rules[0]), name.rpartition(".")[2], **FOR_DEVELOPERS)
     page.add(_docstring(inspect.getdoc(sys.modules[name]) or ""))
     for rule in rules:
         page.heading(2, tag("code", rule.name), addresses.function_anchor(rule))

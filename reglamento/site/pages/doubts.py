@@ -12,8 +12,17 @@ from reglamento.site.pages import labels
 from reglamento.site.prose import Prose
 
 
-def add_doubt(page: Page, doubt: Doubt, level: int, anchor: str, *, searched: bool = False) -> None:
-    """A doubt is printed on several pages, and only the register's copy is `searched`."""
+def add_doubts(page: Page, doubts: list[Doubt]) -> None:
+    """A section that repeats some of the register's doubts."""
+    if doubts:
+        page.heading(2, "Dudas", "dudas", searched=False)
+        said = "Las lecturas las eligió un modelo de lenguaje; ningún regulador las ha revisado."
+        page.add(tag("p", said, class_="quiet", data_search_exclude=True))
+    for doubt in doubts:
+        _add_doubt(page, doubt, f"duda-{doubt.id}", searched=False)
+
+
+def _add_doubt(page: Page, doubt: Doubt, anchor: str, *, searched: bool) -> None:
     prose = Prose(page, doubt.provisions)
     question = prose.line(doubt.question)
     applied = next(reading for reading in doubt.readings if reading.applied)
@@ -21,14 +30,14 @@ def add_doubt(page: Page, doubt: Doubt, level: int, anchor: str, *, searched: bo
     several = len(others) > 1
     details = facts(
         [
-            ("Lectura aplicada", tag("b", prose.line(applied.text))),
+            ("Lectura aplicada", tag("p", prose.line(applied.text), class_="applied")),
             ("Otras lecturas", bullets(others)) if several else ("Otra lectura", others),
             ("Por qué", prose.line(doubt.why)),
             ("Efecto", doubt.effect and prose.line(doubt.effect)),
             ("Afecta a", joined(map(page.cite, doubt.provisions), " · ")),
         ]
     )
-    page.heading(level, doubt.title, anchor, searched=searched)
+    page.heading(3, doubt.title, anchor, searched=searched)
     page.add(
         tag("div", tag("p", question), details, class_="doubt", data_search_exclude=not searched)
     )
@@ -62,10 +71,10 @@ def register(corpus: Corpus) -> Page:
     for regulation, own in by_regulation.items():
         page.heading(2, _title(corpus, regulation), addresses.anchor(regulation))
         for doubt in own:
-            add_doubt(page, doubt, 3, doubt.id, searched=True)
+            _add_doubt(page, doubt, doubt.id, searched=True)
     return page
 
 
 def _title(corpus: Corpus, regulation_id: str) -> str:
     regulation = corpus.regulation_of(regulation_id)
-    return f"{regulation.short_title}, {regulation.country}" if regulation else regulation_id
+    return labels.regulation_title(regulation) if regulation else regulation_id

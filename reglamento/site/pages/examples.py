@@ -1,7 +1,8 @@
 """A rule's examples: the first worked in full, the others in a table."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from itertools import groupby
+from itertools import pairwise
 from typing import Any
 
 from markupsafe import Markup
@@ -16,20 +17,22 @@ from reglamento.core.terms import Constant
 from reglamento.law.examples import Outcome, arguments_for, run_example
 from reglamento.law.schema import Entry, Example
 from reglamento.site import names
-from reglamento.site.markup import Content, badge, bullets, facts, folded, html, quiet, table, tag
+from reglamento.site.markup import Content, badge, facts, folded, html, quiet, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.prose import Prose
 from reglamento.site.typeset import equalities, mathml
 from reglamento.site.values import laid_out, on_a_line
 
-MOST_NOTES_UNFOLDED = 8
+MOST_STEPS_UNFOLDED = 10
+_STAGES = "facts stages"
 
 
 class Examples:
     def __init__(self, page: Page, entry: Entry, rule: AnyRule, symbols: Mapping[str, str]) -> None:
         self._page, self._entry, self._rule, self._symbols = page, entry, rule, symbols
         self._spelled = page.corpus.spelled
+        self._is_versioned = len(rule.versions) > 1 or bool(rule.proposals)
         self._runs = [
             list(run_example(entry, example, page.corpus.registry))
             for example in entry.examples
@@ -45,17 +48,18 @@ class Examples:
         explained = [(o, self._explained(o)) for o in self._shown if _gives_a_result(o)]
         inputs = {name: v for _, e in explained for name, v in e.inputs.items() if v is not None}
         data = facts((self._name(name), laid_out(v, self._spelled)) for name, v in inputs.items())
-        rows: list[tuple[Content, Content]] = [("Datos", data)]
+        shared = defaultdict(list)
         for outcome, explanation in explained:
-            if len(self._rule.versions) > 1:
-                rows.append(("Versión", labels.version(self._page, explanation.version)))
-            rows.append(("Cálculo", self._working(explanation)))
-            rows.append(("Resultado", [self._result(explanation.result), _failure(outcome)]))
-        rows.append(("Comprobación", example.working and self._line(example.working)))
-        title = tag("p", tag("b", "Ejemplo: ", example.name), " ", quiet("Datos inventados."))
-        return tag(
-            "div", title, facts(rows, "facts stages"), class_="example", data_search_exclude=True
-        )
+            result = html([self._result(explanation.result), _failure(outcome)])
+            shared[html(self._working(explanation)), result].append(explanation.version)
+        stages = [facts([("Datos", data)], _STAGES)]
+        for (working, result), versions in shared.items():
+            named = labels.versions(self._page, versions) if self._is_versioned else None
+            rows = [("Versión", named), ("Cálculo", working), ("Resultado", result)]
+            stages.append(facts(rows, _STAGES))
+        stages.append(facts([("Comprobación", self._line(example.working or ""))], _STAGES))
+        title = tag("p", tag("b", "Ejemplo: ", example.name), " ", quiet("(datos inventados)"))
+        return tag("div", title, stages, class_="example", data_search_exclude=True)
 
     def others(self) -> Markup:
         rows = [self._row(run) for run in self._runs if run is not self._shown]
@@ -73,20 +77,21 @@ class Examples:
         return mathml(symbol) if symbol else names.capitalised(self._spelled(name))
 
     def _line(self, text: str) -> Markup:
-        return Prose(self._page, [self._entry.id]).line(text)
+        return Prose(self._page, [self._entry.id]).line(names.with_dates(text))
 
-    def _working(self, explanation: Explanation[Any]) -> Iterator[Content]:
-        for name, run in groupby(explanation.steps, lambda step: step.formula.name):
-            steps = list(run)
-            symbol = as_latex(steps[0].formula, self._symbols)
-            if name != self._rule.name:
-                yield equalities(symbol, as_latex(steps[0].formula.body, self._symbols))
-            for step in steps:
-                yield step.branch and tag("p", step.branch)
-                yield equalities(*_sides(symbol, step))
-        notes = bullets(map(self._line, explanation.notes))
-        count = len(explanation.notes)
-        yield folded(f"Paso a paso ({count})", notes) if count > MOST_NOTES_UNFOLDED else notes
+    def _working(self, explanation: Explanation[Any]) -> Content:
+        lines: list[Content] = []
+        for previous, line in pairwise(("", *explanation.working)):
+            if isinstance(line, str):
+                lines.append(tag("p", self._line(line)))
+                continue
+            symbol = as_latex(line.formula, self._symbols)
+            just_shown = isinstance(previous, Step) and previous.formula.name == line.formula.name
+            if not just_shown and line.formula.name != self._rule.name:
+                lines.append(equalities(symbol, as_latex(line.formula.body, self._symbols)))
+            lines += [line.branch and tag("p", line.branch), equalities(*_sides(symbol, line))]
+        count = len(explanation.working)
+        return folded(f"Paso a paso ({count})", lines) if count > MOST_STEPS_UNFOLDED else lines
 
     def _result(self, result: Any) -> Content:
         if not isinstance(result, Decision):
@@ -97,23 +102,31 @@ class Examples:
         example: Example = run[0].example
         working = example.working and tag("p", quiet(example.working))
         given = [tag("p", on_a_line({k: v}, self._spelled)) for k, v in example.given.items()]
-        return [[tag("p", example.name), working], given or "Ninguno", map(self._outcome, run)]
+        return [[tag("p", example.name), working], given or "Ninguno", self._outcomes(run)]
 
-    def _outcome(self, outcome: Outcome) -> Markup:
-        named = outcome.version and [labels.version(self._page, outcome.version), ": "]
-        return tag("p", named, self._summary(outcome.actual), _failure(outcome))
+    def _outcomes(self, run: list[Outcome]) -> Iterator[Content]:
+        shared = defaultdict(list)
+        for outcome in run:
+            label = outcome.version or self._rule.default_label or ""
+            shared[html([self._summary(outcome.actual), _failure(outcome)])].append(label)
+        for summary, versions in shared.items():
+            if self._is_versioned and len(versions) < max(2, len(self._rule.versions)):
+                yield tag("p", quiet(labels.versions(self._page, versions)))
+            yield tag("p", summary)
 
     def _summary(self, actual: Any) -> Content:
         if isinstance(actual, VersionError):
             return "La regla no existe en esta versión."
         if isinstance(actual, Exception):
             argument = actual.argument if isinstance(actual, RuleError) else None
-            return f"Se rechaza el dato «{self._spelled(argument)}»." if argument else "Se rechaza."
+            named = self._spelled.within(argument) if argument else None
+            return f"Se rechaza el dato «{named}»." if named else "Se rechazan los datos."
+        if not isinstance(actual, Decision):
+            return tag("b", on_a_line(actual, self._spelled))
+        reason = names.with_dates(actual.motivo)
         if isinstance(actual, Verdict):
-            return [tag("b", "Cumple. " if actual else "No cumple. "), actual.motivo]
-        if isinstance(actual, Decision):
-            return [tag("b", actual.motivo), " ", quiet(on_a_line(actual, self._spelled))]
-        return tag("b", on_a_line(actual, self._spelled))
+            return [tag("b", "Cumple. " if actual else "No cumple. "), reason]
+        return [reason, " ", quiet("(", on_a_line(actual, self._spelled), ")")]
 
 
 def _gives_a_result(outcome: Outcome) -> bool:

@@ -20,7 +20,7 @@ from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, bullets, facts, joined, quiet, scrolling, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
-from reglamento.site.pages.doubts import add_doubt
+from reglamento.site.pages.doubts import add_doubts
 
 BLOCKS_DRAWN = 2
 WIDEST_RULER = 1000
@@ -55,7 +55,7 @@ def forms_in_order(corpus: Corpus) -> list[Form]:
 
 
 def form_page(corpus: Corpus, form: Form) -> Page:
-    page = Page(corpus, addresses.form(form.id), form.title)
+    page = Page(corpus, addresses.form(form.id), form.title, short_toc=True)
     header = form.opens_with and corpus.forms[form.opens_with.form]
     optional = " (opcional)" if form.opens_with and form.opens_with.optional else None
     page.add(
@@ -67,27 +67,18 @@ def form_page(corpus: Corpus, form: Form) -> Page:
                     header and [page.link(addresses.form(header.id), header.title), optional],
                 ),
                 (
-                    "Para revisar un archivo",
+                    "Para validarlo",
                     tag("code", f"reglamento validate ARCHIVO --form {form.id}"),
                 ),
             ]
         )
     )
-    for layout in reversed(form.versions):
-        _add_layout(page, form, layout)
-    for old, new in pairwise(layout.version for layout in form.versions):
-        page.heading(2, "Qué cambia, campo por campo", f"cambios-{slug(new)}", searched=False)
-        page.paragraph(labels.version(page, new))
-        for title, run in groupby(changes_between(form, old, new), lambda change: change.section):
-            page.paragraph(title, class_="caption")
-            page.add(
-                table(["Campo", "Antes", "Después", "Cambio"], map(_change, run), "field-changes")
-            )
+    _add_layout(page, form, form.versions[-1])
+    for new, old in pairwise(reversed(form.versions)):
+        _add_changes(page, form, old.version, new.version)
+        _add_layout(page, form, old)
     entry = corpus.specification.entry_covering(form.provision)
-    if doubts := entry and corpus.doubts_on(entry.id):
-        page.heading(2, "Dudas", "dudas", searched=False)
-        for doubt in doubts:
-            add_doubt(page, doubt, 3, f"duda-{doubt.id}")
+    add_doubts(page, corpus.doubts_on(entry.id) if entry else [])
     return page
 
 
@@ -122,6 +113,14 @@ def _add_layout(page: Page, form: Form, layout: FormVersion) -> None:
         ".",
         class_="quiet",
     )
+
+
+def _add_changes(page: Page, form: Form, old: str, new: str) -> None:
+    page.heading(2, "Qué cambia, campo por campo", f"cambios-{slug(new)}", searched=False)
+    page.paragraph(labels.version(page, new), ", frente a la anterior.")
+    for title, run in groupby(changes_between(form, old, new), lambda change: change.section):
+        page.paragraph(title, class_="caption")
+        page.add(table(["Campo", "Antes", "Después", "Cambio"], map(_change, run), "field-changes"))
 
 
 def _add_section(page: Page, section: Section, rows: list[str]) -> None:

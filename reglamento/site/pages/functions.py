@@ -1,6 +1,8 @@
 """The part of a provision's page that shows one rule: formula, variables, examples and code."""
 
 import inspect
+import re
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from textwrap import dedent
@@ -13,11 +15,12 @@ from pygments.lexers.python import PythonLexer
 
 from reglamento.core.notation import as_latex
 from reglamento.core.registry import AnyRule
-from reglamento.core.terms import Comparison, Formula, Named, Term, parts
+from reglamento.core.terms import Formula, Named, walk
 from reglamento.core.versions import Version
 from reglamento.law.schema import Entry, Variable
 from reglamento.site import addresses, names
 from reglamento.site.calculator import calculator_html
+from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, bullets, folded, quiet, table, tag
 from reglamento.site.page import Page
@@ -25,6 +28,9 @@ from reglamento.site.pages import labels
 from reglamento.site.pages.examples import Examples
 from reglamento.site.prose import Prose
 from reglamento.site.typeset import equalities, mathml
+
+# Names, punctuation and spaces are most of a listing's elements, and slow the build for nothing.
+_UNCOLOURED = re.compile(r'<span class="[nopw]">([^<]*)</span>')
 
 
 def is_formula(rule: AnyRule) -> bool:
@@ -45,7 +51,7 @@ def link_to_rule(page: Page, rule: AnyRule) -> Markup:
 
 def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
     corpus = page.corpus
-    variables = variables_of(corpus, entry, rule)
+    variables = variables_of(rule, entry, corpus.specification)
     examples = Examples(page, entry, rule, _symbols(variables))
     page.heading(3, rule_title(corpus, rule), addresses.function_anchor(rule))
     page.add(formulas(page, rule, variables), _variables(page, entry, rule, variables))
@@ -55,33 +61,22 @@ def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
             4, "Calculadora", f"{addresses.function_anchor(rule)}-calculadora", searched=False
         )
         page.add(Markup(calculator))
-    page.add(
-        examples.others(), folded("Código de la función", code(rule.import_line), source_of(rule))
-    )
-    reference = page.link(addresses.function(rule), tag("code", rule.name))
-    page.paragraph("Función de Python: ", reference, class_="quiet")
-
-
-def variables_of(corpus: Corpus, entry: Entry, rule: AnyRule) -> dict[str, Variable]:
-    """With those of the rules that it calls, whose symbols the formula uses."""
-    called = [
-        step.provision for formula in _formulas(rule).values() for step in _named(formula.result)
-    ]
-    homes = map(corpus.specification.entry_covering, [*called, rule.provision, entry.id])
-    return {name: variable for home in homes if home for name, variable in home.variables.items()}
+    reference = page.link(addresses.function(rule), rule.name)
+    importing = tag("code", rule.import_line.removesuffix(rule.name), reference)
+    page.add(examples.others(), folded("Código de la función", source_of(rule)))
+    page.paragraph("En Python: ", importing, class_="quiet")
 
 
 def formulas(page: Page, rule: AnyRule, variables: dict[str, Variable]) -> Iterator[Markup]:
     symbols = _symbols(variables)
+    shared = defaultdict(list)
     for label, formula in _formulas(rule).items():
         sides = as_latex(formula.result, symbols), as_latex(formula.result.body, symbols)
-        caption = tag("p", labels.version(page, label), class_="caption")
-        yield tag(
-            "div",
-            caption if len(rule.versions) > 1 else None,
-            equalities(*sides),
-            class_="rule-formula",
-        )
+        shared[sides].append(label)
+    for sides, versions in shared.items():
+        caption = tag("p", labels.versions(page, versions), class_="quiet")
+        apart = len(rule.versions) > 1 or rule.proposals
+        yield tag("div", caption if apart else None, equalities(*sides), class_="rule-formula")
 
 
 def source_of(rule: AnyRule) -> Iterator[Markup]:
@@ -92,14 +87,15 @@ def source_of(rule: AnyRule) -> Iterator[Markup]:
 @cache
 def code(source: str) -> Markup:
     coloured = highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip()
-    listing = tag("pre", tag("code", Markup(coloured.replace("\n", "&#10;"))))
+    lean = _UNCOLOURED.sub(r"\1", coloured).replace("\n", "&#10;")
+    listing = tag("pre", tag("code", Markup(lean)))
     return tag("div", listing, class_="highlight", data_search_exclude=True)
 
 
 def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Variable]) -> Content:
     prose, spelled = Prose(page, [entry.id]), page.corpus.spelled
     parameters = {n: p for version in _versions(rule) for n, p in version.parameters.items()}
-    steps = {s.name: s for formula in _formulas(rule).values() for s in _named(formula.result)}
+    steps = _steps(rule)
     kinds = {name: p.kind for name, p in parameters.items()} | {n: s.kind for n, s in steps.items()}
 
     def row(name: str) -> list[Content]:
@@ -108,16 +104,15 @@ def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Var
         meaning: list[Content] = [described and prose.line(described.meaning)]
         if name in parameters and not parameters[name].required:
             meaning += [" ", quiet("Opcional.")]
-        unit = (described and described.unit) or (kind and kind.unit.text)
+        unit = (described.unit if described else None) or (kind.unit.text if kind else None)
         return [mathml(symbol) if symbol else names.capitalised(spelled(name)), meaning, unit]
 
     rows = [row(name) for name in dict.fromkeys([*steps, *parameters])]
     headings = ["Variable" if steps else "Dato", "Significado", "Unidad"]
-    width = 3 if any(unit for *_, unit in rows) else 2
     required = (r.spanish for formula in _formulas(rule).values() for r in formula.requirements)
     refusals = bullets(map(names.capitalised, dict.fromkeys(required)))
     return [
-        table(headings[:width], (cells[:width] for cells in rows), "variables") if rows else None,
+        table(headings, rows, "variables"),
         folded("Cuándo se rechazan los datos", refusals) if refusals else None,
     ]
 
@@ -134,8 +129,6 @@ def _formulas(rule: AnyRule) -> dict[str, Formula]:
     return {version.label: version.formula for version in _versions(rule) if version.formula}
 
 
-def _named(term: Term | Comparison) -> Iterator[Named]:
-    if isinstance(term, Named):
-        yield term
-    for part in parts(term):
-        yield from _named(part)
+def _steps(rule: AnyRule) -> dict[str, Named]:
+    terms = (term for formula in _formulas(rule).values() for term in walk(formula.result))
+    return {term.name: term for term in terms if isinstance(term, Named)}

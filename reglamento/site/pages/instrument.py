@@ -8,19 +8,20 @@ from reglamento.core.labels import BEFORE
 from reglamento.law.changes import Change
 from reglamento.law.schema import Instrument
 from reglamento.site import addresses, names
+from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, bullets, facts, quiet, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import changes, labels
-from reglamento.site.pages.doubts import add_doubt
-from reglamento.site.pages.functions import formulas, link_to_rule, variables_of
+from reglamento.site.pages.doubts import add_doubts
+from reglamento.site.pages.functions import formulas, link_to_rule
 
 
 def instruments_table(page: Page) -> Markup:
     rows = (
         [
             page.link(addresses.instrument(instrument.id), tag("b", instrument.title)),
-            f"{regulation.short_title} ({regulation.country})",
+            [tag("p", regulation.short_title), tag("p", quiet(regulation.country))],
             labels.standing(instrument),
             instrument.summary,
         ]
@@ -47,21 +48,19 @@ def dossier(corpus: Corpus, instrument: Instrument) -> Page:
     _add_summary(page, instrument, found)
     page.heading(2, "Qué cambia", "cambios", searched=False)
     rows = (_row(page, instrument, change) for change in found)
-    page.add(table(["Numeral", "Título", "Acción", "Resultados"], rows, "provisions"))
+    page.add(table(["Numeral", "Título", "Acción", "Resultados"], rows, "touched stacked"))
     _add_reading(page, instrument)
     _add_redlines(page, instrument, found)
     _add_proposal(page, instrument, found)
     _add_rules(page, instrument)
-    if doubts := corpus.doubts_on(*(e.id for e in corpus.specification.touched_by(instrument.id))):
-        page.heading(2, "Dudas", "dudas", searched=False)
-        for doubt in doubts:
-            add_doubt(page, doubt, 3, f"duda-{doubt.id}")
+    touched = corpus.specification.touched_by(instrument.id)
+    add_doubts(page, corpus.doubts_on(*(entry.id for entry in touched)))
     return page
 
 
 def _add_summary(page: Page, instrument: Instrument, found: list[Change]) -> None:
     regulation = page.corpus.specification.amended_by(instrument.id)
-    actions = Counter(names.ACTIONS[change.action] for change in found).most_common()
+    actions = Counter(changes.action(instrument, change) for change in found).most_common()
     tally = "; ".join(f"{action} {count}" for action, count in actions)
     in_force = "No consta" if instrument.standing == "adopted" else None
     page.add(
@@ -77,7 +76,10 @@ def _add_summary(page: Page, instrument: Instrument, found: list[Change]) -> Non
                 ),
                 ("Situación", labels.standing(instrument)),
                 ("Fecha", names.long_date(instrument.dated) if instrument.dated else "No consta"),
-                ("Notificación", instrument.notified and names.long_date(instrument.notified)),
+                (
+                    "Notificación",
+                    names.long_date(instrument.notified) if instrument.notified else None,
+                ),
                 (
                     "Entrada en vigor",
                     names.long_date(instrument.in_force) if instrument.in_force else in_force,
@@ -97,14 +99,14 @@ def _add_summary(page: Page, instrument: Instrument, found: list[Change]) -> Non
 
 def _row(page: Page, instrument: Instrument, change: Change) -> list[Content]:
     entry = page.corpus.specification.entry_covering(change.id)
-    examples = [b for b in page.corpus.behaviour[instrument.id] if b.provision == change.id]
+    examples = changes.examples_of(page, instrument, change)
     moved = sum(example.changed for example in examples)
     return [
         names.numeral(change.id),
         page.link(
             f"{page.address}#{addresses.anchor(change.id)}", entry.title if entry else "Sin ficha"
         ),
-        names.ACTIONS[change.action],
+        changes.action(instrument, change),
         f"cambian {moved} de {len(examples)} casos" if examples else None,
     ]
 
@@ -130,7 +132,7 @@ def _add_reading(page: Page, instrument: Instrument) -> None:
 def _add_redlines(page: Page, instrument: Instrument, found: list[Change]) -> None:
     page.heading(2, "Cambio por cambio", "comparacion", searched=False)
     if instrument.id not in page.corpus.sources.amendments:
-        how = page.link(addresses.ADDING_SOURCES, "El texto oficial no está cargado")
+        how = labels.sources_not_loaded(page)
         page.paragraph(how, ": aquí se muestran y se comparan los resúmenes no oficiales.")
     if any(change.before for change in found):
         page.add(changes.legend())
@@ -142,17 +144,16 @@ def _add_redlines(page: Page, instrument: Instrument, found: list[Change]) -> No
             else names.numeral(change.id)
         )
         page.heading(3, title, addresses.anchor(change.id), searched=False)
-        lacking = change.before is None and change.action == "modify"
         said = [
-            f"Se {names.ACTIONS[change.action]}",
-            "; la redacción anterior no está en las fuentes. " if lacking else ". ",
+            f"Se {changes.action(instrument, change)}.",
+            changes.earlier_lacking(change),
+            " ",
             entry
             and tag("span", page.cite(change.id, "Abrir la ficha"), ".", class_="screen-only"),
         ]
         page.paragraph(said, class_="quiet")
-        page.add(
-            changes.comparison(page, change), changes.behaviour(page, instrument.id, change.id)
-        )
+        page.add(changes.comparison(page, instrument, change))
+        page.add(changes.behaviour(page, instrument, change))
 
 
 def _add_proposal(page: Page, instrument: Instrument, found: list[Change]) -> None:
@@ -191,7 +192,7 @@ def _add_rules(page: Page, instrument: Instrument) -> None:
     decisions = []
     for rule, entry in touched.items():
         name = [link_to_rule(page, rule), " ", quiet(f"({names.numeral(rule.provision)})")]
-        if typeset := list(formulas(page, rule, variables_of(corpus, entry, rule))):
+        if typeset := list(formulas(page, rule, variables_of(rule, entry, corpus.specification))):
             page.add(tag("div", tag("p", name), typeset, class_="together"))
         else:
             decisions.append(name)

@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from reglamento.core.labels import BEFORE
-from reglamento.law.schema import STATUS_NAMES, Entry, Instrument
+from reglamento.law.schema import STATUS_NAMES, Entry, Instrument, Regulation
 from reglamento.site import addresses, names
 from reglamento.site.calculator.naming import version_name
 from reglamento.site.markup import Content, badge, html, joined, notice, table, tag
@@ -18,13 +18,26 @@ def standing(instrument: Instrument) -> Markup:
     return badge(names.STANDINGS[instrument.standing], instrument.standing)
 
 
-def version(page: Page, label: str) -> Markup:
+def version(page: Page, label: str, *, linked: bool = True) -> Markup:
     specification = page.corpus.specification
     name, instrument = version_name(label, specification), label.removeprefix(BEFORE)
-    if instrument not in specification.instruments:
-        return html(name)
-    proposal = specification.is_proposal(label) and [" ", badge("propuesta", "proposal")]
-    return html([page.link(addresses.instrument(instrument), name), proposal or None])
+    if linked and instrument in specification.instruments:
+        name = page.link(addresses.instrument(instrument), name)
+    proposal = [" ", badge("propuesta", "proposal")] if specification.is_proposal(label) else None
+    return html([name, proposal])
+
+
+def versions(page: Page, labels: list[str]) -> Markup:
+    """The versions of a rule that share a formula or a result."""
+    return joined((version(page, label, linked=False) for label in labels), " · ")
+
+
+def sources_not_loaded(page: Page) -> Markup:
+    return page.link(addresses.ADDING_SOURCES, "El texto oficial no está cargado")
+
+
+def regulation_title(regulation: Regulation) -> str:
+    return f"{regulation.short_title}, {regulation.country}"
 
 
 def provision_title(entry: Entry) -> str:
@@ -49,17 +62,13 @@ def provisions_table(page: Page, entries: list[Entry], *, functions: bool = Fals
 
     def row(entry: Entry) -> list[Content]:
         address, doubts = addresses.provision(entry.id), len(corpus.doubts_on(entry.id))
-        cells: list[Content] = [
+        rules = corpus.registry.serving(entry.id) if functions else []
+        code = joined((page.link(addresses.function(r), tag("code", r.name)) for r in rules), " ")
+        return [
             names.numeral(entry.id, within_section=True),
-            page.link(address, entry.title),
+            [page.link(address, entry.title), code and tag("p", code, class_="quiet")],
             status(entry),
-            page.link(f"{address}#dudas", names.counted(doubts, "duda")) if doubts else None,
+            page.link(f"{address}#dudas", names.counted(doubts, "duda")) if doubts else " ",
         ]
-        if functions:
-            rules = corpus.registry.serving(entry.id)
-            links = (page.link(addresses.function(r), tag("code", r.name)) for r in rules)
-            cells.append(joined(links, " "))
-        return cells
 
-    headings = ["Numeral", "Título", "Estado", "Dudas", *["Funciones"] * functions]
-    return table(headings, map(row, entries), "provisions")
+    return table(["Numeral", "Título", "Estado", "Dudas"], map(row, entries), "provisions stacked")

@@ -141,8 +141,10 @@ def _starting_points(page: Page) -> Markup:
             ),
             (
                 "Preparar un archivo",
-                corpus.forms
-                and [page.link(addresses.FORMS, "Los formularios"), ", columna por columna."]
+                (
+                    corpus.forms
+                    and [page.link(addresses.FORMS, "Los formularios"), ", columna por columna."]
+                )
                 or None,
             ),
             ("Revisar el trabajo", joined(review, " · ")),
@@ -167,8 +169,9 @@ def _add_sources(page: Page) -> None:
         page.add(
             notice(
                 tag("b", said),
-                " Los documentos oficiales no se distribuyen con el programa. Para ver su redacción "
-                "junto a cada resumen, ponga sus copias (texto, Word o PDF) en una carpeta y ejecute ",
+                " Los documentos oficiales no se distribuyen con el programa. Para ver su "
+                "redacción junto a cada resumen, ponga sus copias (texto, Word o PDF) en una "
+                "carpeta y ejecute ",
                 tag("code", "reglamento site --sources CARPETA"),
                 ".",
             )

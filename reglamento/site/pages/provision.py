@@ -2,36 +2,36 @@
 
 from markupsafe import Markup
 
+from reglamento.core.labels import BEFORE
 from reglamento.law import ids
 from reglamento.law.changes import Change
 from reglamento.law.fingerprint import fingerprint
-from reglamento.law.pinning import pinnable_wording
-from reglamento.law.schema import Entry, Wording
+from reglamento.law.pinning import document_of, pinnable_wording
+from reglamento.law.schema import Entry, Instrument, Wording
 from reglamento.site import addresses, names
 from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, bullets, facts, folded, joined, notice, quiet, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import changes, labels
-from reglamento.site.pages.doubts import add_doubt
+from reglamento.site.pages.doubts import add_doubts
 from reglamento.site.pages.functions import add_rule, is_formula, link_to_rule
 from reglamento.site.pictures import pictures_for
 from reglamento.site.prose import Prose
+from reglamento.site.typeset import displayed
 from reglamento.site.vocabulary import Term
 
 
 def provision_page(corpus: Corpus, entry: Entry) -> Page:
-    rules = corpus.registry.serving(entry.id)
-    boost = 3 if any(map(is_formula, rules)) else 2
+    has_formula = any(map(is_formula, corpus.registry.serving(entry.id)))
+    boost = 2 + has_formula + any(wording.printed for wording in entry.versions)
     title, heading = labels.provision_title(entry), labels.provision_heading(entry)
     page = Page(corpus, addresses.provision(entry.id), title, heading, search={"boost": boost})
     _add_standing(page, entry)
     terms = _add_wording(page, entry, corpus.shown_wording(entry))
-    _add_rules(page, entry)
-    _add_pictures(page, entry)
-    if doubts := corpus.doubts_on(entry.id):
-        page.heading(2, "Dudas", "dudas", searched=False)
-        for doubt in doubts:
-            add_doubt(page, doubt, 3, f"duda-{doubt.id}")
+    # A formula is clearest as itself; a procedure, as a picture.
+    for add in (_add_rules, _add_pictures) if has_formula else (_add_pictures, _add_rules):
+        add(page, entry)
+    add_doubts(page, sorted(corpus.doubts_on(entry.id), key=lambda doubt: len(doubt.provisions)))
     _add_history(page, entry)
     _add_references(page, entry, terms)
     return page
@@ -44,7 +44,7 @@ def _add_standing(page: Page, entry: Entry) -> None:
     whose = page.link(addresses.regulation(regulation.id), regulation.short_title)
     defined = f", definición del {names.numeral(entry.id)}" if names.is_definition(entry) else None
     forms = (f for f in corpus.forms.values() if corpus.address_of(f.provision) == page.address)
-    counted = names.counted(doubts, "duda")
+    counted = names.counted(doubts, "registrada")
     pairs: list[tuple[Content, Content]] = [
         ("Norma", [whose, f" ({regulation.country})", defined]),
         ("Versión", labels.version(page, wording.version)),
@@ -58,7 +58,7 @@ def _add_standing(page: Page, entry: Entry) -> None:
     if wording in proposals:
         page.add(notice("Esta disposición solo existe como propuesta: no consta que se adoptara."))
     elif proposals:
-        action = names.ACTIONS[proposals[-1].action or "modify"]
+        action = names.action(proposals[-1].action or "modify")
         link = page.link(f"{page.address}#historia", "Véase el cambio propuesto")
         said = f"Una propuesta {action} esta disposición, pero no consta que se adoptara. "
         page.add(notice(said, link, "."))
@@ -87,21 +87,28 @@ def _add_wording(page: Page, entry: Entry, wording: Wording) -> list[Term]:
     ours = changes.panel(False, restated.restatement(wording.restatement))
     if official:
         wide = "\t" in official or "$$" in official
-        theirs = changes.panel(True, quoted.wording(official))
+        proposed = page.corpus.specification.is_proposal(wording.version)
+        caption = changes.PROPOSED if proposed else None
+        theirs = changes.panel(True, quoted.wording(official), caption=caption)
         page.add(tag("div", theirs, ours, class_="wordings" if wide else "wordings paired"))
     else:
-        lacking = page.link(addresses.ADDING_SOURCES, "El texto oficial no está cargado")
-        said_lacking = "El texto oficial no está en las fuentes" if sources else lacking
-        page.add(ours, tag("p", said_lacking, ".", class_="quiet", data_search_exclude=True))
+        loaded = document_of(entry.id, wording.version) in sources.paths
+        lacking = "Las fuentes no dan su texto" if loaded else labels.sources_not_loaded(page)
+        page.add(ours, tag("p", lacking, ".", class_="quiet", data_search_exclude=True))
+        if as_printed := [displayed(formula.latex) for formula in wording.printed]:
+            page.add(changes.panel(True, as_printed, caption="La fórmula, como se imprime"))
     return list(dict.fromkeys([*quoted.terms, *restated.terms]))
 
 
 def _add_rules(page: Page, entry: Entry) -> None:
-    rules = sorted(page.corpus.registry.serving(entry.id), key=lambda rule: not is_formula(rule))
+    exemplified = [example.function for example in entry.examples]
+    rules = sorted(
+        page.corpus.registry.serving(entry.id),
+        key=lambda rule: [*exemplified, rule.name].index(rule.name),
+    )
     if not rules:
         return
     page.heading(2, "Cálculo", "calculo", searched=False)
-    exemplified = {example.function for example in entry.examples}
     elsewhere = []
     for rule in rules:
         at_home = page.corpus.address_of(rule.provision) == page.address
@@ -147,25 +154,22 @@ def _add_history(page: Page, entry: Entry) -> None:
         dossier = f"{addresses.instrument(instrument.id)}#{addresses.anchor(change.id)}"
         dated = f", del {names.long_date(instrument.dated)}," if instrument.dated else ""
         what = "esta disposición" if change.id == entry.id else names.numeral(change.id)
-        lacking = change.before is None and change.action == "modify"
         page.paragraph(
             page.link(dossier, tag("b", instrument.title)),
-            f"{dated} {names.ACTIONS[change.action]} {what}. ",
-            "La redacción anterior no está en las fuentes. " if lacking else None,
-            labels.standing(instrument),
+            f"{dated} {changes.action(instrument, change)} {what}.",
+            changes.earlier_lacking(change),
         )
-        _add_change(page, entry, instrument.id, change)
+        _add_change(page, entry, instrument, change)
 
 
-def _add_change(page: Page, entry: Entry, instrument_id: str, change: Change) -> None:
+def _add_change(page: Page, entry: Entry, instrument: Instrument, change: Change) -> None:
     shown = page.corpus.shown_wording(entry)
-    if change.before or shown.version != instrument_id:
-        page.add(changes.legend() if change.before else None, changes.comparison(page, change))
-    page.add(changes.against_proposal(page, change))
-    page.add(changes.behaviour(page, instrument_id, change.id))
-    for wording in entry.versions:
-        if wording is not shown and wording.version.endswith(instrument_id):
-            when = "después" if wording.version == instrument_id else "antes"
+    if change.before or shown.version != instrument.id:
+        page.add(changes.legend() if change.before else None)
+        page.add(changes.comparison(page, instrument, change))
+    page.add(changes.behaviour(page, instrument, change), changes.against_proposal(page, change))
+    for when, label in (("antes", BEFORE + instrument.id), ("después", instrument.id)):
+        if (wording := entry.wording(label)) and wording is not shown:
             restated = Prose(page, [entry.id]).restatement(wording.restatement)
             page.add(folded(f"Resumen no oficial de la disposición {when} del cambio", restated))
 

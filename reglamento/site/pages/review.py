@@ -21,7 +21,7 @@ _MEANINGS: dict[Status, str] = {
 
 
 def coverage(corpus: Corpus) -> Page:
-    page = Page(corpus, addresses.COVERAGE, "Cobertura")
+    page = Page(corpus, addresses.COVERAGE, "Cobertura", search={"boost": 0.3})
     page.paragraph(
         "Todas las disposiciones que los instrumentos tocan, con su estado.", class_="lead"
     )
@@ -39,7 +39,7 @@ def coverage(corpus: Corpus) -> Page:
         table(["Estado", *(r.short_title for r in corpus.regulations), "Total"], rows, "counts")
     )
     for regulation in corpus.regulations:
-        title = f"{regulation.short_title}, {regulation.country}"
+        title = labels.regulation_title(regulation)
         page.heading(2, title, addresses.anchor(regulation.id), searched=False)
         for section, entries in corpus.sections[regulation.id].items():
             anchor = addresses.anchor(f"{regulation.id}/{section}")
@@ -85,7 +85,7 @@ def glossary(corpus: Corpus) -> Page:
         )
         if not (defined or regulation.abbreviations):
             continue
-        title = f"{regulation.short_title}, {regulation.country}"
+        title = labels.regulation_title(regulation)
         page.heading(2, title, addresses.anchor(regulation.id))
         page.add(
             facts(
