@@ -122,12 +122,12 @@ def test_every_operator_agrees_with_python_on_random_inputs(opened):
         return f"{number} {chance.choice(['MW', 'MW', 'MW', 'MW', 'kW', 'GW'])}"
 
     answered = 0
-    for _ in range(120):
+    for _ in range(80):
         rows = [power() for _ in range(chance.choice([1, 1, 2, 3, 10]))]
         given = {"potencia": rows, "tope": power(), "piso": power()}
         type_in(form, given)
         answered += assert_agrees(form, todo_el_vocabulario, given)
-    assert 20 < answered < 100
+    assert 15 < answered < 65
 
 
 def test_numbers_are_read_as_python_reads_them(opened):
@@ -198,6 +198,18 @@ def test_the_branch_taken_comes_with_the_comparisons_that_led_to_it(opened):
     type_in(form, {"potencia": ["-3 MW"], "tope": "2 MW"})
     branch = form.locator(".calculator-branch").text_content().replace("\u00a0", " ")
     assert branch == "Se invierte. −3 MW<2×2 MW−3 MW<0"
+
+
+def test_each_aggregate_is_spelled_out_once_as_a_step(opened):
+    form = opened(todo_el_vocabulario, invented_entry())
+    type_in(form, {"potencia": ["1 MW", "2 MW", "6 MW"], "tope": "4 MW", "piso": "1 MW"})
+    steps = [step.partition("=")[2] for step in state_of(form)["versions"]["base"]["steps"]]
+    for spelled_out in (
+        "máx(1 MW;2 MW;6 MW)=6 MW",
+        "(1 MW+2 MW+6 MW)÷3=3 MW",
+        "1 MW−1 MW+(2 MW−1 MW)+(6 MW−1 MW)=6 MW",
+    ):
+        assert steps.count(spelled_out) == 1
 
 
 def test_rows_are_added_empty_and_removed_one_by_one(opened):

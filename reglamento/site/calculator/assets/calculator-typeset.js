@@ -7,6 +7,8 @@
   const MATHML = "http://www.w3.org/1998/Math/MathML";
   const SIGNS = { "-": "−", "*": "×", "<=": "≤", ">=": "≥" };
   const CALLS = { max: "máx", min: "mín" };
+  // In amounts. A fraction cannot break, and one that is wider would not fit a phone.
+  const WIDEST_FRACTION = 2;
   const [SUM, PRODUCT, ATOM] = [0, 1, 2];
 
   function node(tag, children = [], attributes = {}) {
@@ -17,8 +19,11 @@
   }
 
   /** A line may break before any of these, and prefers to before a loose one. */
-  const infix = (sign) =>
-    node("mo", SIGNS[sign] ?? sign, { form: "infix", ...(sign !== "*" && { "data-loose": "" }) });
+  function infix(sign) {
+    const loose = sign === "*" || sign === "÷" ? {} : { "data-loose": "" };
+    return node("mo", SIGNS[sign] ?? sign, { form: "infix", ...loose });
+  }
+
   const tight = (sign, size) =>
     node("mo", sign, { stretchy: "false", lspace: "0", rspace: "0", ...size });
 
@@ -53,8 +58,7 @@
       return [tight(SIGNS["-"]), ...operand(term.operand, ATOM)];
     }
     if (operator in CALLS) {
-      const pair = [...write(left), node("mo", ";", { lspace: "0" }), ...write(right)];
-      return [node("mtext", CALLS[operator]), ...enclosed("(", pair, ")")];
+      return [node("mtext", CALLS[operator]), ...enclosed("(", listed(term, operator), ")")];
     }
     if (operator === "/") return fraction(left, right);
     const [leastLeft, leastRight] =
@@ -62,11 +66,26 @@
     return [...operand(left, leastLeft), infix(operator), ...operand(right, leastRight)];
   }
 
+  /** The largest of three is máx(a; b; c), not máx(máx(a; b); c). */
+  function listed(term, operator) {
+    if (term.operator !== operator) return write(term);
+    const separator = node("mo", ";", { form: "infix", lspace: "0" });
+    return [...listed(term.left, operator), separator, ...write(term.right)];
+  }
+
+  function amountsIn(term) {
+    if (term.type === "amount") return 1;
+    return term.operand ? amountsIn(term.operand) : amountsIn(term.left) + amountsIn(term.right);
+  }
+
   function fraction(above, below) {
     if (above.operator === "*") {
       // The law prints a × b / c as a times the fraction b/c.
       const right = { type: "binary", operator: "/", left: above.right, right: below };
       return write({ ...above, right });
+    }
+    if (Math.max(amountsIn(above), amountsIn(below)) > WIDEST_FRACTION) {
+      return [...operand(above, PRODUCT), infix("÷"), ...operand(below, ATOM)];
     }
     return [node("mfrac", [node("mrow", write(above)), node("mrow", write(below))])];
   }
