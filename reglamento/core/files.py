@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import shutil
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -21,6 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# An accented letter or a typographic sign in UTF-8, which Windows-1252 would turn to gibberish.
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
 class Decoded(NamedTuple):
@@ -58,7 +61,12 @@ def decode(data: bytes, name: str) -> Decoded:
     for encoding in [marked] if marked else ["utf-8", "cp1252"]:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _UTF8_LETTER.search(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise InputError(
+                    f"{name}, line {line}: mixes UTF-8 with another encoding; save it as UTF-8"
+                ) from error
             continue
         if "\0" not in text:
             text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")

@@ -12,6 +12,11 @@ def test_text_reads_the_same_however_it_was_saved(encoding, line_end):
     assert decode(data, "x").text == "Año\npérdida"
 
 
+def test_a_stray_byte_does_not_garble_the_rest():
+    with pytest.raises(InputError, match="line 2: mixes UTF-8"):
+        decode("Año\n".encode() + "pérdida".encode("cp1252"), "x")
+
+
 def test_binary_and_oversized_files_are_refused(tmp_path):
     with pytest.raises(InputError, match="not text"):
         decode(b"\x89PNG\r\n\x1a\n\x00\x81abcdefgh", "x")
