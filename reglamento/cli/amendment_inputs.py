@@ -91,7 +91,7 @@ class Inputs:
         if not (amendment.operations or amendment.unread or amendment.repeals):
             raise InputError(f"{word}: no amending instruction was found in it")
         if known_as is None or known_as not in self.specification.instruments:
-            return Given(Path(word).name, amendment, None, False)
+            return Given(Path(word).name, amendment, None, amendment.proposes)
         regulation = self.specification.amended_by(known_as)
         return Given(known_as, amendment, regulation, self.specification.is_proposal(known_as))
 

@@ -45,13 +45,13 @@ def redline(before: str | None, after: str | None) -> Redline:
     return Redline(tuple(blocks))
 
 
-def _kind(line: str) -> Kind:
+def kind_of_line(line: str) -> Kind:
     return "formula" if line.lstrip().startswith("$$") else "row" if "\t" in line else "paragraph"
 
 
 def _passages(wording: str) -> list[_Passage]:
     passages = []
-    for kind, lines in groupby(filter(str.strip, wording.split("\n")), _kind):
+    for kind, lines in groupby(filter(str.strip, wording.split("\n")), kind_of_line):
         if kind == "row":
             passages.append(_Passage(kind, "\n".join(lines)))
         else:

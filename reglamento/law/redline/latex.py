@@ -30,7 +30,7 @@ _SIGNS = {
 _GROUP = r"\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}"
 _TEXT = re.compile(r"\\(?:text|mathrm|textit|mathit|textbf|mathbf)\s*\{([^{}]*)\}")
 _FRACTION = re.compile(rf"\\[dt]?frac\s*{_GROUP}\s*{_GROUP}")
-_INLINE = re.compile(r"\$(?=[^$]*[\\_^])((?![\s/\d])[^$]{1,200})(?<!\s)\$")
+INLINE_FORMULA = re.compile(r"\$(?=[^$]*[\\_^])((?![\s/\d])[^$]{1,200})(?<!\s)\$")
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 
 
@@ -44,7 +44,7 @@ def readable(latex: str) -> str:
 
 
 def with_readable_formulas(paragraph: str) -> str:
-    return _INLINE.sub(lambda formula: readable(formula[1]), paragraph)
+    return INLINE_FORMULA.sub(lambda formula: readable(formula[1]), paragraph)
 
 
 def _operand(text: str) -> str:

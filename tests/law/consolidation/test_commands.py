@@ -70,6 +70,12 @@ def test_a_proposal_is_applied_only_when_asked_for(apply):
     assert "es una propuesta" in asked.out
 
 
+def test_a_file_that_only_proposes_is_a_proposal_though_no_rules_list_it(cli):
+    done = cli("amendment", "apply", "sources/first.txt", "sources/proposal.txt")
+    assert done.code == 2
+    assert "proposal.txt is a proposal" in done.err
+
+
 def test_a_conflict_shows_both_texts_and_writes_nothing(apply, diff):
     done = apply("sources/base.txt", "xx-2", "--proposal", "--out", written("kept.md", "mine"))
     assert (done.code, done.out, Path("kept.md").read_text()) == (1, "", "mine")
