@@ -69,3 +69,5 @@ class Amendment:
     repeals: tuple[Repeal, ...] = ()
     roles: tuple[Role, ...] = ()
     """What each line of the source is: `roles[0]` is line 1."""
+    proposes: bool = False
+    """Its own words put the operations forward as a proposal."""

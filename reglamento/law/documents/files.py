@@ -1,5 +1,6 @@
 """The text of a file, whose format is told by its content."""
 
+import re
 import unicodedata
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from reglamento.core.files import decode, read_bytes
 from reglamento.law.documents import limits
 
 _OLE = b"\xd0\xcf\x11\xe0"
+_MISREAD_UTF8 = re.compile("Ã[¡©\xad³º±]")
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF8")
 
 
@@ -38,7 +40,9 @@ def _text_of(data: bytes, name: str) -> str:
         raise InputError(f"{name}: is a legacy .doc or RTF file; save it as .docx")
     if data.startswith(_PICTURES):
         raise InputError(f"{name}: is a picture or a scan without text; run OCR on it first")
-    text = decode(data, name).text
+    text, encoding = decode(data, name)
+    if encoding == "cp1252" and _MISREAD_UTF8.search(text):
+        raise InputError(f"{name}: mixes UTF-8 with another encoding; save it again as UTF-8")
     if text[:200].lstrip().lower().startswith(("<!doctype html", "<html", "<?xml")):
         raise InputError(f"{name}: is HTML or XML; save it as text, .docx or PDF")
     return text

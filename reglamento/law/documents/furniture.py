@@ -122,8 +122,9 @@ def _is_running_header(lines: list[Line], places: list[int], found: set[int], pa
         capitals = lines[index].text.isupper()
         return capitals and _interrupts(lines, index, found)
     telling = sum(_at_page_break(lines, index, found) for index in places)
-    fewest = 2 if _ACRONYM.fullmatch(lines[places[0]].text) else max(2, pages // 3)
-    return telling >= fewest and telling * 2 > len(places)
+    if _ACRONYM.fullmatch(lines[places[0]].text) and telling == len(places):
+        return True
+    return telling >= max(2, pages // 3) and telling * 2 > len(places)
 
 
 def _at_page_break(lines: list[Line], index: int, found: set[int]) -> bool:

@@ -37,7 +37,7 @@ _LABELS: tuple[tuple[LabelKind, str], ...] = (
     ("numeral", rf"(?=\d+\.\d)(?!\d+\.0\d\d)(?P<name>{NUMERAL})(?:{_END}(?!\d)|(?=\s|$))"),
     ("numeral", rf"\(?(?P<name>{_CODED})(?:{_END}|(?=\s|$))"),
     ("numeral", rf"(?P<name>\d{{1,3}}){_END}(?!\d)"),
-    ("literal", rf"\(?(?P<name>[a-zñ](?:\.\d{{1,2}})?|ll|{ROMAN})(?:\)\.?|\.\)|\.-|\.(?=\s|$))"),
+    ("literal", rf"\(?(?P<name>[a-zñ](?:\.\d{{1,2}})?|ll|{ROMAN})(?:\)\.?|\.\)|\.-|\.\*?(?=\s|$))"),
 )
 _PATTERNS = tuple((kind, re.compile(pattern)) for kind, pattern in _LABELS)
 _DEFINITION = re.compile(r"[“\"«]?([^\W\d_][^:\t]{0,160}?)[”\"»]? ?(?::|\.[-–])(?:\s+|$)")

@@ -1,6 +1,7 @@
 """Set apart what a publisher adds to an official text: notes, and the later wording they quote."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from reglamento.law.documents.blocks import Block
@@ -17,8 +18,10 @@ _CALL = re.compile(
     r" ?(?<!^)\(\*+\)(?: ?(?:RECTIFICADO POR FE DE ERRATAS|NOTA SPIJ))?"
     r"|(?<=[”\"]) ?(?:\(\d\)){1,9}$"
 )
-_ADDED_LATER = re.compile(r"\(\*+\).{0,60}?(?:incorpora|agrega|adiciona|inclui|anadi)d[oa]s? por")
-_QUOTES_WORDING = re.compile(r"(?:texto|redactad)[^:]{0,40}:$")
+_ADDED_LATER = re.compile(
+    r"\((?:\*+|\d)\).{0,60}?(?:incorpora|agrega|adiciona|inclui|anadi)d[oa]s? por"
+)
+_QUOTES_WORDING = re.compile(r"(?:texto|redactad)[^:]{0,40}:.{0,10}$")
 _LONGEST_ADDITION = 60
 
 
@@ -35,6 +38,9 @@ def mark_notes(blocks: list[Block]) -> list[Block]:
             apart.update(_wording_after(at, uncalled, notes))
         elif _ADDED_LATER.match(lowered(texts[at][:120]).replace("ñ", "n")):
             apart.update(_wording_before(at, uncalled, notes))
+        elif texts[at].endswith("continuación:"):
+            apart.update(_list_after(at, uncalled))
+    apart.update(list(_remainders(uncalled, apart)))
     marked = list(blocks)
     for at, index in enumerate(places):
         if at in apart or uncalled[at] in ("", "(*)"):
@@ -65,6 +71,32 @@ def _wording_after(note: int, texts: list[str], notes: set[int]) -> range:
         if quotation_edges(texts[at])[1]:
             return range(start, at + 1)
     return range(start, start + 1)
+
+
+def _list_after(note: int, texts: list[str]) -> Iterator[int]:
+    for number, at in enumerate(range(note + 1, len(texts)), 1):
+        label = read_label(texts[at])
+        if not label or not label.name.endswith(f".{number}"):
+            return
+        yield at
+
+
+def _remainders(texts: list[str], apart: set[int]) -> Iterator[int]:
+    """Later wording that only a closing mark gives away, as its opening one is lost or nested."""
+    start = None
+    in_own_quotation = False
+    for at, text in enumerate(texts):
+        if at in apart:
+            start = None if in_own_quotation else at + 1
+            continue
+        opens, closes = quotation_edges(text)
+        label = read_label(text)
+        if opens or (label and label.kind != "literal" and label.rest[:1].isupper()):
+            start = None
+        if closes and start is not None:
+            yield from range(start, at + 1)
+            start = at + 1
+        in_own_quotation = (in_own_quotation or opens) and not closes
 
 
 def _wording_before(note: int, texts: list[str], notes: set[int]) -> range:

@@ -22,7 +22,7 @@ ORDINAL = (
     rf"|(?:{_STEM.pattern})[oa]|primer|tercer)\b"
 )
 """Matches an ordinal in words, in lower case and without accents."""
-ROMAN = r"(?=[ivxl])(?:xl|l?x{0,3})(?:ix|iv|v?i{0,3})\b"
+ROMAN = r"(?=[ivxl])(?:xl|l?x{0,3})(?:ix|iv|v?i{0,3})(?<=[ivxl])\b"
 
 
 def roman(number: int) -> str:

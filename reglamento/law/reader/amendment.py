@@ -10,8 +10,12 @@ from reglamento.law.reader.checks import check_operations
 from reglamento.law.reader.findings import Findings
 from reglamento.law.reader.interpretation import interpret
 from reglamento.law.reader.limits import check_targets
-from reglamento.law.reader.pieces import read_pieces
+from reglamento.law.reader.passages import Passage
+from reglamento.law.reader.pieces import Piece, read_pieces
 from reglamento.law.reader.structure import Walk
+
+_PROPOSES = re.compile(r"\bse proponen?\b", re.IGNORECASE)
+_PROPOSAL_TITLE = re.compile(r"(?:propuesta|proyecto) de (?:modificaci|reforma)", re.IGNORECASE)
 
 
 def read_amendment(text: str) -> Amendment:
@@ -21,7 +25,8 @@ def read_amendment(text: str) -> Amendment:
     """
     blocks = read_blocks(text)
     findings = Findings()
-    passages = Walk(read_pieces(blocks), findings).passages()
+    pieces = read_pieces(blocks)
+    passages = Walk(pieces, findings).passages()
     check_targets(sum(len(passage.changes) * len(passage.pairs) for passage in passages))
     for passage in passages:
         interpret(passage, findings)
@@ -39,6 +44,7 @@ def read_amendment(text: str) -> Amendment:
         warnings=_in_order(warnings),
         repeals=tuple(findings.repeals),
         roles=roles,
+        proposes=_proposes(pieces, passages),
     )
 
 
@@ -55,6 +61,15 @@ def with_recited_wording(amendment: Amendment) -> tuple[Operation, ...]:
         else operation
         for operation in amendment.operations
     )
+
+
+def _proposes(pieces: list[Piece], passages: list[Passage]) -> bool:
+    leads = [passage.lead for passage in passages if not passage.recited]
+    if any(_PROPOSES.search(lead.text) for lead in leads):
+        return True
+    titles = [piece for piece in pieces if leads and piece.line < leads[0].line]
+    enacts = any(piece.landmark == "enacts" for piece in pieces)
+    return not enacts and any(_PROPOSAL_TITLE.match(piece.text) for piece in titles)
 
 
 def _in_order(remarks: list[Remark]) -> tuple[Remark, ...]:

@@ -51,6 +51,7 @@ class _Interpretation:
         self._passage = passage
         self._findings = findings
         self._lead = passage.lead
+        self._unread_before = len(findings.unread)
         self._made: dict[Change, list[Operation]] = defaultdict(list)
 
     def run(self) -> None:
@@ -118,10 +119,9 @@ class _Interpretation:
         if change.words is not None:
             self._replace_phrase(change)
         elif change.listed:
-            if not (self._lead.cue and self._passage.wording):
-                self._findings.leave_unread(
-                    self._lead, "it announces provisions that do not follow"
-                )
+            if not (self._lead.cue and len(self._findings.unread) > self._unread_before):
+                reason = "it announces provisions that do not follow"
+                self._findings.leave_unread(self._lead, reason)
         elif change.action in ("delete", "renumber"):
             self._emit(_Target(change, change), self._lead.line)
         else:

@@ -35,6 +35,7 @@ _UNIT = re.compile(
     r"|(?P<exhibit>(?:formato|formulario|tabla|cuadro|grafico|figura|formula|apendice)s?)"
     r"|(?P<note>notas?)"
     r"|(?P<bare>(?<![.,/-])(?=\d+\.\d)))(?![a-zñ])"
+    r"|(?<=\bel )(?P<letter>)(?=[a-zñ]\))"
 )
 _TERMS = re.compile(
     rf"(?: de(?:l termino| los terminos)?)?:? ({_QUOTE}(?:(?:, |,? [ye] ){_QUOTE})*)"
@@ -122,7 +123,8 @@ def _article(unit: re.Match[str], _: str) -> Iterator[Mention]:
 
 
 def _bare(unit: re.Match[str], _: str) -> Iterator[Mention]:
-    if listed := _listed(unit.string, unit.start(), unit.start(), "numeral"):
+    style = "numeral" if unit.lastgroup == "bare" else "marked"
+    if listed := _listed(unit.string, unit.start(), unit.start(), style):
         yield listed
 
 
@@ -220,4 +222,5 @@ _READERS: dict[str, Callable[[re.Match[str], str], Iterator[Mention]]] = {
     "note": _exhibit,
     "row": _row,
     "bare": _bare,
+    "letter": _bare,
 }

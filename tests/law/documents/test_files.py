@@ -111,6 +111,7 @@ def test_a_pdf_without_text_is_called_a_scan(tmp_path):
         (b"PK\x03\x04broken", "damaged Word"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "legacy .doc"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
+        ("así".encode() + b"\xe9", "mixes UTF-8"),
         (b"\x89PNG\r\n", "run OCR"),
         (b"<!DOCTYPE html><p>x", "HTML"),
         (b"\x7fELF\x81\x00\x01\x02\x03\x04\x05\x06", "not text"),

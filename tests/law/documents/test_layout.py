@@ -5,6 +5,7 @@ import pytest
 from reglamento.law.documents import read_blocks
 
 HALF = "2.1 El operador revisará cada mañana las lecturas de todos los medidores"
+NOTE = "(*) Párrafo modificado por el Decreto 9, cuyo texto es el siguiente:"
 REST = "instalados en la red."
 
 
@@ -91,3 +92,15 @@ def test_front_matter_and_a_publishers_notes_are_set_apart():
         "1.3 Cinco.\n\n(\\*) Se entiende por día el hábil."
     )
     assert content(text) == ["1.1 Uno.", "1.3 Cinco.", "(*) Se entiende por día el hábil."]
+
+
+@pytest.mark.parametrize(
+    ("paragraphs", "own"),
+    [
+        (["1.1 Uno.", NOTE, "Tabla 1", "Dos.”", "1.2 Tres."], ["1.1 Uno.", "1.2 Tres."]),
+        (["“1.1 Uno.", NOTE, "“Dos.”", "Tres.”"], ["“1.1 Uno.", "Tres.”"]),
+    ],
+    ids=["its opening mark is lost", "it interrupts the document's own quotation"],
+)
+def test_where_later_wording_ends(paragraphs, own):
+    assert content("\n\n".join(paragraphs)) == own

@@ -37,6 +37,8 @@ def test_any_text_is_read_and_every_line_has_a_role(text):
     amendment = read_amendment(text)
     lines = text.removesuffix("\n").split("\n")
     assert [role == "blank" for role in amendment.roles] == [not line.strip() for line in lines]
+    if "operation" in amendment.roles or "unread" in amendment.roles:
+        assert amendment.operations or amendment.repeals or amendment.unread
     for operation in amendment.operations:
         assert operation.target
         assert amendment.roles[operation.line - 1] in ("operation", "unread")

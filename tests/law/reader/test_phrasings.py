@@ -127,6 +127,9 @@ UNDERSTOOD = {
     "Adicionar el numeral 3.1.9 y un literal h) al numeral 3.5: | 3.1.9 Uno. | h) Dos.": (
         "add 3.1.9, add 3.5/h"
     ),
+    "Modificar el literal a) y adicionar el d) del numeral 5.1: | a) Uno. | d) Dos.": (
+        "modify 5.1/a, add 5.1/d"
+    ),
     "Aprobar la Norma de Ensayos y derogar el artículo 7.": "delete articulo-7",
     "Modificar el Anexo 9 en sus numerales 3.1 y 3.2: | 3.1 Uno. | 3.2 Dos.": (
         "modify anexo-09/3.1, modify anexo-09/3.2"
@@ -188,6 +191,7 @@ NOT_UNDERSTOOD = [
     "Derogar el artículo 3 del Decreto Nº 1-2030 y el artículo 3 del Decreto Nº 2-2030.",
     "Modificar el numeral 3.4 así: | 3.4 Uno. | 3.4 Dos.",
     "Donde dice: | 3.1 Un día. | Debe decir: | (...)",
+    "Donde dice: | Un día. | Debe decir: | (...)",
     "No eliminar el numeral 3.1.",
     "Deróguense cuantas normas se opongan a lo aquí resuelto.",
     "Modificar el plazo previsto en el numeral 3.1 a diez días.",

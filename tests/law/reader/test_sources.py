@@ -38,6 +38,7 @@ def amendments(documents):
 def test_counts(amendments, name, counts):
     assert Counter(operation.action for operation in amendments[name].operations) == counts
     assert amendments[name].unread == ()
+    assert amendments[name].proposes is (name == "panama")
 
 
 def test_the_anexo_has_its_definitions_and_annexes(amendments):

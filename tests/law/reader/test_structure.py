@@ -259,6 +259,19 @@ def test_doubtful_wording_is_kept_with_a_warning(wording, reason):
     assert [reason in warning.reason for warning in amendment.warnings] == [True]
 
 
+@pytest.mark.parametrize(
+    ("document", "proposes"),
+    [
+        ("Se propone eliminar el numeral 2.1.", True),
+        ("PROPUESTA DE MODIFICACIÓN | Eliminar el numeral 2.1.", True),
+        ("Se propone eliminar el numeral 2.1. | ACUERDA: | Eliminar el numeral 2.1.", False),
+        ("Eliminar el numeral 2.1.", False),
+    ],
+)
+def test_a_proposal_says_so(document, proposes):
+    assert read(document).proposes is proposes
+
+
 def test_every_line_has_a_role():
     lines = {
         "# ACUERDO 1": "heading",
