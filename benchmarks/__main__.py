@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib import import_module
 
-BENCHMARKS = ("tables", "calls", "forms", "consolidation", "site")
+BENCHMARKS = ("tables", "calls", "forms", "reader", "consolidation", "site")
 
 print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
 held = []

@@ -27,7 +27,13 @@ def document_of(provision: str, version: str) -> str:
 
 def pinnable_wording(sources: Sources, provision: str, version: str) -> str | None:
     """What the version's own document prints, so that no other file in the folder moves a pin."""
-    return sources.quoted_wording(provision, version) or None
+    if wording := sources.quoted_wording(provision, version):
+        return wording
+    # An instrument that changes only a paragraph or a literal prints no whole wording.
+    operations = sources.amendments[version].operations if version in sources.amendments else ()
+    path = ids.path_of(provision)
+    own = (op for op in operations if f"{op.target}/".startswith(f"{path}/"))
+    return "\n".join(operation.text for operation in own if operation.text) or None
 
 
 def pin(

@@ -114,7 +114,8 @@ def test_a_new_instrument_from_unlisted_to_drafted(cli, findings, rules, sources
     assert (
         cli("amendment", "scaffold", sources / "nuevo.txt", *SCAFFOLD, "--rules", rules).code == 0
     )
-    assert [line for line in entry.read_text("utf-8").splitlines() if line in before] == before
+    after = iter(entry.read_text("utf-8").splitlines())
+    assert all(line in after for line in before)
     found = findings("--rules", rules)
     assert {("version", "sv/robcp/15.6.1"), ("draft", "sv/robcp/15.6.2")} <= kinds(found)
     again = cli("amendment", "scaffold", "sv-99", "--rules", rules, "--sources", sources)
@@ -135,6 +136,36 @@ def test_an_instruction_that_is_not_understood_fails_until_reviewed(cli, finding
         rules / "sv/robcp/regulation.yaml", "- id: sv-99", f"- id: sv-99\n    reviewed: ['{mark}']"
     )
     assert ("unread", None) not in kinds(findings("--rules", rules))
+
+
+def test_a_base_that_an_instrument_does_not_fit(cli, findings, rules, sources):
+    (sources / "nuevo.txt").write_text(AMENDMENT, "utf-8")
+    cli("amendment", "scaffold", sources / "nuevo.txt", *SCAFFOLD, "--rules", rules)
+    regulation = rules / "sv/robcp/regulation.yaml"
+    text = regulation.read_text("utf-8")
+    anexo = text[text.index("  - id: sv-anexo-i") : text.index("  - id: sv-99")]
+    regulation.write_text(text.replace(anexo, "") + "base_recognised_by: [Texto base]\n", "utf-8")
+    (sources / "base.txt").write_text("Texto base\n\n15.6.1. Uno.\n\n15.6.2. Dos.\n", "utf-8")
+    assert kinds(findings("--rules", rules)) == {("conflict", "sv/robcp/15.6.2")}
+
+
+def test_a_change_to_one_paragraph_is_pinned_too(cli, findings, rules, sources):
+    partial = AMENDMENT.replace("el numeral 15.6.1", "el segundo párrafo del numeral 15.6.1")
+    (sources / "nuevo.txt").write_text(partial.replace("15.6.1. El", "El"), "utf-8")
+    cli("amendment", "scaffold", sources / "nuevo.txt", *SCAFFOLD, "--rules", rules)
+    cli("pin", "--new", "--rules", rules, "--sources", sources)
+    assert ("fingerprint", "sv/robcp/15.6.1") not in kinds(findings("--rules", rules))
+    edit(sources / "nuevo.txt", "iguales", "desiguales")
+    assert ("fingerprint", "sv/robcp/15.6.1") in kinds(findings("--rules", rules))
+
+
+def test_a_form_needs_a_layout_for_a_new_wording(cli, findings, rules, sources):
+    (sources / "nuevo.txt").write_text(
+        AMENDMENT.replace("15.6.1, de", "7.4.3.13 del Anexo 06, de").replace("15.6.1", "7.4.3.13"),
+        "utf-8",
+    )
+    cli("amendment", "scaffold", sources / "nuevo.txt", *SCAFFOLD, "--rules", rules)
+    assert ("version", "sv/robcp/anexo-06/7.4.3.13") in kinds(findings("--rules", rules))
 
 
 @pytest.mark.parametrize(

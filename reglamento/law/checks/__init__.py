@@ -24,10 +24,14 @@ _CHECKS = (
     entries.statuses,
     entries.variables,
     entries.doubts,
+    entries.forms,
+    entries.pictures,
 )
 
 
 def check(specification: Specification, registry: Registry, sources: Sources) -> Report:
     project = Project(specification, registry, sources)
-    findings = dict.fromkeys(finding for run in _CHECKS for finding in run(project))
+    # Past a conflict, the wording that the other checks compare is not known.
+    checks = (text.conflicts,) if any(text.conflicts(project)) else _CHECKS
+    findings = dict.fromkeys(finding for run in checks for finding in run(project))
     return Report(tuple(findings), tuple(text.not_checked(project)))

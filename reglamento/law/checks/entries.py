@@ -6,6 +6,8 @@ from reglamento.core.errors import UnitError
 from reglamento.core.kinds import Kind, currency_of, kind_of
 from reglamento.core.units import parse_unit
 from reglamento.law.checks.findings import Finding, Project
+from reglamento.law.forms import load_forms
+from reglamento.law.pictures import load_drawings
 from reglamento.law.schema import DRAFT
 
 
@@ -51,6 +53,31 @@ def doubts(project: Project) -> Iterator[Finding]:
             if provision not in project.specification.entries:
                 message = f"the doubt {doubt.id} concerns a provision that has no entry"
                 yield project.finding("entry", provision, None, message)
+
+
+def forms(project: Project) -> Iterator[Finding]:
+    """A form's columns are law too, so they need a layout for each later wording."""
+    for form in load_forms(project.specification).values():
+        entry = project.specification.entries.get(form.provision)
+        if entry is None:
+            message = f"the form {form.id} cites a provision that has no entry"
+            yield project.finding("citation", form.provision, None, message)
+            continue
+        laid_out = [layout.version for layout in form.versions]
+        order = project.specification.versions_of(entry.id)
+        later = order[order.index(laid_out[0]) :] if laid_out[0] in order else order
+        for wording in entry.versions:
+            if wording.version in set(later) - set(laid_out) and wording.action != "delete":
+                message = f"the form {form.id} has no layout for {wording.version}"
+                yield project.finding("version", entry.id, wording.version, message)
+
+
+def pictures(project: Project) -> Iterator[Finding]:
+    functions = {rule.name for rule in project.registry}
+    for path, drawing in load_drawings(project.specification).items():
+        if drawing.function not in functions:
+            message = f"{path} draws {drawing.function}, and there is no such function"
+            yield project.finding("entry", drawing.provisions[0], None, message)
 
 
 def _kinds(project: Project, provision: str) -> Iterator[tuple[str, Kind]]:

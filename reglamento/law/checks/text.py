@@ -4,11 +4,23 @@ from collections.abc import Iterator
 
 from reglamento.core.errors import shown
 from reglamento.law.checks.findings import Finding, Project
+from reglamento.law.consolidation import ConflictError
 from reglamento.law.fingerprint import fingerprint
 from reglamento.law.pinning import document_of, pinnable_wording
 from reglamento.law.printed import defined_by, formulas_in
 from reglamento.law.proof import discrepancy
 from reglamento.law.reach import provisions_reached
+
+
+def conflicts(project: Project) -> Iterator[Finding]:
+    for instrument_id in project.sources.amendments:
+        try:
+            project.sources.edition(instrument_id)
+        except ConflictError as error:
+            for conflict in error.conflicts:
+                regulation = project.specification.amended_by(conflict.instrument).id
+                provision = f"{regulation}/{conflict.target}"
+                yield project.finding("conflict", provision, conflict.instrument, str(conflict))
 
 
 def unlisted_instruments(project: Project) -> Iterator[Finding]:
