@@ -5,6 +5,7 @@ status: computed
 lacks: [Los literales a) a c) de este numeral, Las reglas que fijan el costo variable para el despacho]
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:d156ec1d87cf1938
     restatement: |
       El CND pone precio a las pérdidas de transmisión medidas para obtener su costo económico. El
       documento omite los literales a) a c).
@@ -12,6 +13,7 @@ versions:
       - d) Las pérdidas de un Autogenerador cuyas unidades no son de cogeneración, y las de una importación, se valoran al costo variable con que entran al despacho según estas Reglas.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:86975784b3458762
     restatement: |
       El CND pone precio a las pérdidas de transmisión medidas para obtener su costo económico. El
       documento omite los literales a) a c).

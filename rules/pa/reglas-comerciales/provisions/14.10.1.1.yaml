@@ -4,9 +4,11 @@ title: Quién está obligado a pagar
 status: computed
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:920b7fa97c497d1c
     restatement: Cada Participante queda obligado a pagar, en los plazos y del modo que se fijen.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:dfde94a508d6088f
     restatement: Cada Participante, y también ETESA, queda obligado a pagar, en los plazos y del modo que se fijen.
 variables:
   sujeto: {meaning: Un Participante o ETESA.}

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: pa-11450-2017
     action: add
+    fingerprint: sha256:d09208785f9d6369
     restatement: |
       La Empresa de Transmisión constituye una garantía que responde por sus impagos en el Mercado.
       Debe alcanzar para un mes de lo que los Documentos de Transacciones Económicas le carguen por

@@ -6,6 +6,7 @@ lacks: [Las reglas sobre las garantías de los Participantes, La Metodología de
 versions:
   - version: pa-11450-2017
     action: add
+    fingerprint: sha256:31b0462fe35710c6
     restatement: |
       La garantía de la Empresa de Transmisión sigue las mismas reglas que las de los Participantes en
       su cálculo, en sus plazos de ejecución y en lo demás. El CND fija en una Metodología de Detalle

@@ -5,6 +5,7 @@ status: computed
 lacks: [Los requisitos de medición del resto de las Reglas Comerciales y del Reglamento de Operación]
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:9acea29938688742
     restatement: |
       En el SMEC, un Participante Consumidor se mide con medidores horarios. El Gran Cliente cuya
       demanda máxima prevista no llega a 500 kW puede elegir:
@@ -13,6 +14,7 @@ versions:
       - b) Instalarlos. Puede entonces operar por sí mismo en el Mercado Ocasional y en las compensaciones de potencia, y aportar reserva, en lo que le corresponda.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:f300d3927096d460
     restatement: |
       En el SMEC, un Participante Consumidor se mide con medidores horarios. El Gran Cliente cuya
       demanda máxima prevista no llega a 500 kW puede elegir:

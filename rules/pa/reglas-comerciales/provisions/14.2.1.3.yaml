@@ -4,6 +4,7 @@ title: Metodologías de medición a cargo del CND
 status: narrative
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:b3f5a9926e57181d
     restatement: |
       El CND fija en una Metodología qué deben cumplir los medidores comerciales, sus comunicaciones y
       su enlace de datos. Habilita los puntos de medición y vigila que cumplan mediante auditorías
@@ -13,6 +14,7 @@ versions:
       Participantes Consumidores que elijan su perfil típico.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:bf1660ba90ba0257
     restatement: |
       El CND fija en una Metodología qué deben cumplir los medidores comerciales, sus comunicaciones y
       su enlace de datos. Habilita los puntos de medición y vigila que cumplan mediante auditorías

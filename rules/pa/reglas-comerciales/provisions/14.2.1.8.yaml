@@ -4,12 +4,14 @@ title: Quién paga la campaña de medición o la adecuación de medidores
 status: computed
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:effe40a8470e2d7e
     restatement: |
       El Distribuidor, o uno o varios Grandes Clientes, pueden pedir con la debida justificación que
       los Perfiles Típicos de Consumo de esos clientes se actualicen fuera de turno. Quien lo pide paga
       la campaña de medición. Los perfiles en vigor se publican en el sitio web de la ASEP.
   - version: pa-11450-2017
     action: replace
+    fingerprint: sha256:7762d2b17959cc91
     restatement: |
       El Gran Cliente que elige medirse con los medidores del Distribuidor paga las adecuaciones
       técnicas que eso requiera.

@@ -4,6 +4,7 @@ title: Datos mensuales para el perfil típico de consumo
 status: computed
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:6274215a5a9c657f
     restatement: |
       Cada mes, antes del tercer día hábil, el Distribuidor entrega al CND todo lo que este necesita
       para obtener el consumo de cada hora según el Perfil Típico de Consumo y para liquidar a los

@@ -5,6 +5,7 @@ status: computed
 lacks: [El procedimiento de estimación del RMER, La Metodología del CND para completar mediciones]
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:29ca9d6c41c27b34
     restatement: |
       Si al CND le falta un dato de la medición comercial, sea cual sea la causa, debe completarlo. A
       falta del medidor principal, toma la primera de estas fuentes que lo tenga:
@@ -19,6 +20,7 @@ versions:
       estimar se estima según el RMER y, como último recurso, con el paso e).
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:849186e635c24599
     restatement: |
       Si al CND le falta un dato de la medición comercial, sea cual sea la causa, debe completarlo. A
       falta del medidor principal, toma la primera de estas fuentes que lo tenga:
@@ -167,6 +169,11 @@ examples:
     function: completar_medicion
     version: pa-11450-2017
     given: {punto: un_medidor, participante: consumidor, dia: 2026-03-23, dias_similares: {2026-03-23: 9 MWh}}
+    refuses: dias_similares
+  - name: Un día posterior no entra en el promedio
+    function: completar_medicion
+    version: pa-11450-2017
+    given: {punto: un_medidor, participante: consumidor, dia: 2026-03-23, dias_similares: {2026-03-30: 9 MWh}}
     refuses: dias_similares
   - name: Para promediar hay que decir qué día falta
     function: completar_medicion

@@ -4,6 +4,7 @@ title: Trámite y plazos de un reclamo
 status: computed
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:466c8689a98fc15f
     restatement: |
       El CND tiene 15 días como máximo para analizar un reclamo, y hace los ajustes que procedan.
 
@@ -14,6 +15,7 @@ versions:
       comerciales.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:12f4906dac306bcb
     restatement: |
       El CND tiene 15 días como máximo para analizar un reclamo. Si lo acepta, hace los ajustes que
       procedan; si no, comunica el rechazo y lo justifica.

@@ -5,6 +5,7 @@ status: computed
 lacks: [Las excepciones para los contratos de importación y de exportación]
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:515e50a6a10bed7a
     restatement: |
       La duración de un contrato decide con cuánta anticipación mínima a su inicio debe presentarlo
       el Participante al CND, y cuánto tiene el CND, desde la presentación, para responder a las partes:
@@ -19,6 +20,7 @@ versions:
       las excepciones que estas Reglas hacen para la importación y la exportación.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:49d72f5c95b8209c
     restatement: |
       La duración de un contrato decide con cuánta anticipación mínima a su inicio debe presentarlo
       el Participante al CND, y cuánto tiene el CND, desde la presentación, para responder a las partes:
@@ -99,6 +101,10 @@ examples:
     function: plazo_presentacion_contrato
     given: {inicio: 2027-12-31, fin: 2028-02-28}
     expect: {literal: b, vence: 2027-12-24}
+  - name: Un trimestre
+    function: plazo_presentacion_contrato
+    given: {inicio: 2026-04-01, fin: 2026-06-30}
+    expect: {literal: a, vence: 2026-03-17}
   - name: Un año entero
     function: plazo_presentacion_contrato
     given: {inicio: 2026-01-01, fin: 2026-12-31}

@@ -4,6 +4,7 @@ title: Potencia puesta a disposición por un productor
 status: computed
 versions:
   - version: before:pa-11450-2017
+    fingerprint: sha256:b0cc351417bfcb7c
     restatement: |
       A diario, el CND determina cuánta potencia tiene cada Participante Productor para atender sus
       Contratos de Suministro o las compensaciones de potencia. Parte de la potencia máxima comercial
@@ -15,6 +16,7 @@ versions:
       - suma la que compró en Contratos de Reserva.
   - version: pa-11450-2017
     action: modify
+    fingerprint: sha256:9a31fd87cc1fd1cc
     restatement: |
       A diario, el CND determina cuánta potencia tiene cada Participante Productor para atender sus
       Contratos de Suministro o las compensaciones de potencia. Parte de la potencia máxima comercial

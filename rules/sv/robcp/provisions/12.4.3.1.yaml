@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:c071fa989dbb7f01
     restatement: |
       La reserva rodante que se exige es un porcentaje de la demanda de potencia. Ese margen ya
       comprende los compromisos regionales de reserva que fija el EOR.

@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:065b0b35dfbabe66
     restatement: |
       La potencia disponible para la regulación secundaria de frecuencia es un porcentaje de la
       demanda, que fija el Anexo Servicios Auxiliares.

@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:2ffdc5ec782d339b
     restatement: |
       Las reglas de tiempo real dicen cómo deben proceder la UT y los PM mientras se manejan la
       transmisión y el mercado mayorista. Se ocupan sobre todo del MRS, y en concreto de:

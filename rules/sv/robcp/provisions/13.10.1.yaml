@@ -9,6 +9,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:ecd07a46773a9526
     restatement: |
       Si las condiciones cambian de forma significativa respecto del predespacho nacional
       definitivo, la UT debe despachar de nuevo con el SAM, coordinándose con el EOR cuando
@@ -164,6 +165,10 @@ examples:
   - name: Cuatro intervalos no lo activan
     function: redespacho_por_transmision
     given: {confirmada: sí, intervalos_consecutivos: 4, afecta_operacion_normal: sí}
+    expect: {cumple: no, literal: c}
+  - name: Los tres intervalos del literal a no bastan para el c
+    function: redespacho_por_transmision
+    given: {confirmada: sí, intervalos_consecutivos: 3, afecta_operacion_normal: sí}
     expect: {cumple: no, literal: c}
   - name: La salida del elemento no está confirmada
     function: redespacho_por_transmision

@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:b97e5f874c026b9d
     restatement: |
       Pasada una falla o una emergencia, y en cuanto sepa en qué estado espera que quede el sistema,
       la UT debe ajustar el despacho lo antes posible y dar a conocer a los PM las nuevas

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:be086c4605723b47
     restatement: |
       La UT debe coordinarse con el EOR en tiempo real para dos fines: mantener los criterios
       regionales de calidad, seguridad y desempeño, y controlar cuánto se desvían los Enlaces de las

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:846eb1e9b31d6864
     restatement: |
       Una falla o una congestión imprevistas pueden exigir, en tiempo real, más flexibilidad de la
       que la demanda ofertó. La UT atiende entonces el faltante con estas medidas, en el orden que
@@ -75,6 +76,10 @@ examples:
   - name: El orden no puede omitir una medida
     function: cobertura_del_faltante
     given: {faltante: 80 MW, inyecciones_no_firmes: 40 MW, reserva_reducible: 30 MW, retiros_posibles: 50 MW, inyecciones_firmes: 20 MW, orden: [inyecciones, reserva]}
+    refuses: orden
+  - name: El orden no puede omitir las inyecciones
+    function: cobertura_del_faltante
+    given: {faltante: 80 MW, inyecciones_no_firmes: 40 MW, reserva_reducible: 30 MW, retiros_posibles: 50 MW, inyecciones_firmes: 20 MW, orden: [reserva, retiros]}
     refuses: orden
   - name: El orden no puede repetir una medida
     function: cobertura_del_faltante

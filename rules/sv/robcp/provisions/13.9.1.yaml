@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:46d22671ab82fcf2
     restatement: |
       Todos los días, la UT debe ofrecer a cada PM, en su sitio web, lo que resultó en el MRS de la
       operación real de la víspera. Los resultados van intervalo por intervalo: la inyección de cada

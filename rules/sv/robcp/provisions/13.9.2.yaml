@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:5f98e41a7d8c975e
     restatement: |
       La UT debe ofrecer a cada PM, para cada intervalo, lo inyectado y lo retirado en cada nodo
       según el SIMEC o el SAE. En esos resultados señala:

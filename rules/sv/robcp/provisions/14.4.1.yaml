@@ -14,6 +14,7 @@ versions:
       proporción a lo que pierde cada una. Lo que pierde una línea es la energía que entra menos la
       que sale. Si el SIMEC mide directamente ambos extremos, vale esa medición; si no, se usa el
       balance de inyecciones y retiros en esos puntos.
+    fingerprint: sha256:7d7e55c709c59e01
     printed:
       - function: perdidas_reales_linea
         latex: '$$\text{Pérdidas Reales Línea k} = \text{Pérdidas Línea k} * \frac{\text{Pérdidas Totales}}{\sum \text{Pérdidas Línea j}}$$'

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:d46c8de3e9a06e11
     restatement: |
       Para cada MRS, la UT suma lo que se inyecta en los nodos de sus líneas. Cuenta también los
       nodos de la RTR que caen dentro de ese MRS. Hace la suma dos veces: con el

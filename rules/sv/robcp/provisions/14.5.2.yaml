@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:6fa680686e1a90b0
     restatement: |
       En cada intervalo, la UT suma lo que se retira en los nodos de las líneas del MRS. Cuenta
       también los nodos de la RTR que caen dentro de ese MRS. Hace la suma dos veces: con el

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:326979d94152fffa
     restatement: |
       Ante una congestión en la transmisión, prevista en el predespacho o surgida en tiempo real, la
       UT debe devolver el sistema a la operación normal. Para eso cambia lo que uno o varios PM

@@ -12,6 +12,7 @@ versions:
 
       Esa parte se reparte entre las líneas congestionadas. Cada línea pesa según el producto de dos
       cifras: la diferencia de costo marginal entre los dos MRS que une y la energía que pasó por ella.
+    fingerprint: sha256:975ac7ed61fb2952
     printed:
       - function: cargo_por_congestion
         latex: '$$\text{Cargo por Cong Línea } k = \Delta \text{Precios línea } k * \text{Flujo línea } k * \frac{\text{Monto Rem Asig Congestion}}{\sum \Delta \text{Precios línea } j * \text{Flujo línea } j}$$'

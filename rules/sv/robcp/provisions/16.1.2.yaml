@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:202ecf36a58682e1
     restatement: |
       Cuando corresponda, la UT coordina los mantenimientos junto con el EOR, siguiendo la
       planeación regional.

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:c2ae6228ca6c774c
     restatement: |
       Para la evaluación de que trata este apartado, la UT arma escenarios probables a partir de:
 

@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:48b1cb0d259fa269
     restatement: |
       La UT debe operar la transmisión con la seguridad y la calidad exigidas, siguiendo tanto este
       Reglamento como la Regulación Regional.

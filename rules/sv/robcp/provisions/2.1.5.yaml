@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:0690fab379b6fec0
     restatement: |
       Al aplicar el Reglamento, la UT y los PM deben respetar toda la Regulación Regional en lo que
       le toque a cada uno. Eso incluye sus procedimientos para coordinar, supervisar, entregar

@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:b7e2a5827e74e6d7
     restatement: |
       Es pública toda la información con que la UT programa la operación (anual, semanal o diaria),
       calcula costos y precios y determina las transacciones entre PM. Se respetan las reglas de

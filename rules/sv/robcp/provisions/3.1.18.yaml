@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:0459a9bc91a22e1d
     restatement: |
       La UT y los PM responden de reunir y hacer llegar al EOR o a la CRIE dos clases de
       información: la que enumera la Regulación Regional y cualquier otra que uno de esos organismos

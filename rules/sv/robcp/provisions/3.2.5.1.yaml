@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:1adcebf25f9115be
     restatement: |
       El PM que inyecta en la RTR recibe el trato de un usuario final situado en ese nodo de la RTR.
       Debe entregar los mismos datos que un usuario final, y su demanda es lo que requiere para la

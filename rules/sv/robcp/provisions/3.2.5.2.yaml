@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:d3141e9d7bfb8da2
     restatement: |
       El PM que retira de la RTR recibe el trato de una unidad generadora o un GGP que inyecta en
       ese nodo de la RTR. Debe entregar los mismos datos que un PM Generador, y su generación es el

@@ -7,6 +7,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:cee2d60470c5d577
     restatement: |
       El PM que hace Transacciones Regionales debe darle a la UT los datos que pida la Regulación
       Regional en vigor. Esa regulación dice también cómo y cuándo entregarlos.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:345dcabce28b84a2
     restatement: |
       Terminado cada mes, la UT tiene 15 días hábiles para publicar un informe estadístico y
       remitirlo a la SIGET. El informe debe traer, por lo menos:

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:7b41be9bfd933ce2
     restatement: |
       La UT debe publicar y remitir a la SIGET otros dos informes. Para el de cada trimestre tiene
       15 días hábiles desde que este termina; para el de cada año, 30 días hábiles desde su cierre.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:2259b839553a2602
     restatement: |
       Las reglas del Mercado de Contratos nacional regulan tres cosas: cómo informan los PM a la UT
       de los contratos que firman, cómo valida la UT las transacciones bilaterales informadas y qué

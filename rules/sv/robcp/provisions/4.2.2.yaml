@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:c08de2db53758320
     restatement: |
       Lo que se pacta en el Mercado de Contratos nacional obliga solo en lo financiero. Las unidades
       y los GGP se despachan por costo: el variable, si son térmicas, y el Valor del Agua, si son

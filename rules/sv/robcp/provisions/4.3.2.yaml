@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:d7ec46c0e5c510a2
     restatement: |
       Las transacciones bilaterales que los PM informan a la UT son un compromiso solo comercial: no
       cambian lo que inyectan los generadores ni lo que de verdad retiran los consumidores. La UT

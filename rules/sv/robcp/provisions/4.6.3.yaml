@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:2815458533196fe6
     restatement: |
       El PM que informa una transacción bilateral de transferencia debe indicar:
 

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:87d544b37a465119
     restatement: |
       Son costos que se suman al de producir la energía y que se trasladan directamente a la demanda
       y a las Inyecciones Regionales. Se expresan en dólares por MWh.

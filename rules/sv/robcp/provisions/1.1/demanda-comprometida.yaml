@@ -6,6 +6,7 @@ terms: [Demanda Comprometida]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:e8e30669d1b203a0
     restatement: |
       Es la energía que los compromisos comerciales de un PM, sean nacionales o regionales, le dan
       derecho a retirar en un nodo.

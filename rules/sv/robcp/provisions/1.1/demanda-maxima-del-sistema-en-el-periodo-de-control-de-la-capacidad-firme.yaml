@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:881ad3226ac6b0a9
     restatement: |
       Se mide en el periodo de control del año cuya capacidad firme se quiere fijar. Parte del
       máximo horario de la generación neta, con los Retiros Regionales sumados y las Inyecciones

@@ -6,6 +6,7 @@ terms: [Monto Remanente]
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:9e3df1d80f8e097c
     restatement: |
       Es el saldo que queda en cada Intervalo de Mercado al sumar todo lo que los PM y el EOR abonan
       o cargan cuando se concilian las transacciones. Tiene tres partes:

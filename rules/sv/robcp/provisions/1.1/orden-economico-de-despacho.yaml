@@ -6,6 +6,7 @@ terms: [Orden Económico de Despacho]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:fc4690b14e818bd8
     restatement: |
       Es la lista que dice qué central se despacha antes: empieza por la más barata y termina en la
       más cara. Las térmicas y las geotérmicas se comparan por su costo variable de operación; las

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:37ae141b4a220050
     restatement: |
       Es el PM que, conforme a la Regulación Regional, obtuvo autorización para hacer Transacciones
       Regionales.

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:36fb6d6838e70e88
     restatement: |
       Es el plan para los 12 meses que corren desde la fecha en que empieza a aplicarse. Abarca el
       despacho de las unidades generadoras y los GGP, los Retiros Regionales que se prevén y la

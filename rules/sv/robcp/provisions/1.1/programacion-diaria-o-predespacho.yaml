@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:155afd1062f5df9f
     restatement: |
       Es el plan que la UT prepara para las 24 horas que corren desde la hora en que empieza a
       aplicarse. Abarca la operación de las unidades generadoras y los GGP, y los Retiros

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:d4a1cfd507518a78
     restatement: |
       Es el plan para los 7 días que corren desde la hora en que empieza a aplicarse. Abarca el
       despacho de las unidades generadoras y los GGP, y los Retiros Regionales que se prevén.

@@ -6,6 +6,7 @@ terms: [Racionamiento Forzado]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:8c9498d80832f7b3
     restatement: |
       Ocurre cuando toda la generación disponible, sumada a los Retiros Regionales, no alcanza para
       la demanda mínima inflexible. La potencia disponible ya no puede equilibrarse con las ofertas

@@ -6,6 +6,7 @@ terms: [Regulación Regional]
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:b2d4a1beaab6b6d9
     restatement: |
       Son las normas del MER que estén en vigor: sus tratados marco, sus protocolos, los reglamentos
       aprobados y las demás resoluciones de la CRIE.

@@ -6,6 +6,7 @@ terms: [Retiro Regional, Retiros Regionales]
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:ffab8337ef4c5ef2
     restatement: |
       Es la transacción por la que se adquiere energía del MER para usarla en el Mercado Mayorista.
       Vista desde El Salvador, es una importación. La puede hacer un PM, o la UT en nombre de los PM

@@ -6,6 +6,7 @@ terms: [Sistema de Administración del Mercado, SAM]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:fbfd223af63d8c11
     restatement: |
       Son los programas informáticos con que la UT debe programar la operación. Tienen que reunir
       las características y los requisitos que fija el Reglamento, y representan:

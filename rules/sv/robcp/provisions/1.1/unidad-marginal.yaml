@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:340cb88652969e68
     restatement: |
       Es la unidad que, en un despacho económico, produciría más si la demanda creciera en 1 MWh.
       Puede serlo una térmica, una geotérmica, una hidroeléctrica o una unidad de racionamiento
@@ -26,7 +27,11 @@ examples:
         Embalse: {tipo: hidroeléctrica, valor_agua: 95 USD/MWh}
         Volcán: {tipo: geotérmica, costo_variable: 6 USD/MWh}
       disponible: {Volcán: 150 MWh, Embalse: 300 MWh, Motores: 200 MWh}
-    expect: {unidad: Embalse, es_urf: no, costo: 95 USD/MWh}
+    expect:
+      unidad: Embalse
+      es_urf: no
+      costo: 95 USD/MWh
+      motivo: Embalse es la primera del orden económico que aún puede subir su producción.
     working: Volcán da 150 y Embalse, 250 de sus 300.
   - name: Con Embalse justo al tope, el MWh adicional es de la siguiente
     function: unidad_marginal

@@ -8,6 +8,7 @@ lacks:
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:92b5d1acd3f66b96
     restatement: |
       Es el costo de oportunidad del agua guardada en un embalse. Se mide frente a lo que habría que
       usar en su lugar: unidades térmicas, unidades geotérmicas y los Retiros Regionales que

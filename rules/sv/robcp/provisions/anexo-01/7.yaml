@@ -6,6 +6,7 @@ lacks: [El procedimiento de autorización de la Regulación Regional]
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:560e987db468be4c
     restatement: |
       El apartado tiene un solo numeral, el 7.1: un PM solo es Participante Autorizado en el MER si
       sigue el trámite que para ello fija la Regulación Regional.

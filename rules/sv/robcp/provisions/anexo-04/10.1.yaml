@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:ca7a8ac76d8d498c
     restatement: |
       Todos los días, antes de las 08:30, cada PM generador declara a la UT su Precio de Combustible
       Puesto en Planta (PCpep), en dólares por unidad de volumen o de peso. Usa el formulario de precios

@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:ff2413470ee685b8
     restatement: |
       El anexo explica cómo comunican los PM a la UT:
 

@@ -6,6 +6,7 @@ cites: [sv/robcp/10.1.6]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:22447229a5cb548a
     restatement: |
       La información del predespacho se intercambia todos los días con este horario, que aplica la UT:
 
@@ -148,6 +149,26 @@ examples:
         - {parte: vendedor, hora: '07:00', energia: 11 MWh, recibida: 2026-03-16 14:10}
         - {parte: vendedor, hora: '07:00', energia: 12 MWh, recibida: 2026-03-16 14:10}
     refuses: correcciones
+  - name: Dos correcciones son simultáneas aunque vengan en zonas distintas
+    function: rechazo_por_discrepancias
+    given:
+      dia: 2026-03-16
+      vendedor: {'07:00': 10 MWh}
+      comprador: {'07:00': 11 MWh}
+      correcciones:
+        - {parte: vendedor, hora: '07:00', energia: 12 MWh, recibida: 2026-03-16 14:10}
+        - {parte: vendedor, hora: '07:00', energia: 11 MWh, recibida: 2026-03-16T20:10Z}
+    refuses: correcciones
+  - name: Una corrección repetida no se contradice
+    function: rechazo_por_discrepancias
+    given:
+      dia: 2026-03-16
+      vendedor: {'07:00': 10 MWh}
+      comprador: {'07:00': 11 MWh}
+      correcciones:
+        - {parte: vendedor, hora: '07:00', energia: 11 MWh, recibida: 2026-03-16 14:10}
+        - {parte: vendedor, hora: '07:00', energia: 11000 kWh, recibida: 2026-03-16 14:10}
+    expect: {aceptadas: {'07:00': 11 MWh}, rechazadas: []}
   - name: Las horas empiezan en punto
     function: rechazo_por_discrepancias
     given: {dia: 2026-03-16, vendedor: {'07:00': 10 MWh}, comprador: {'07:30': 10 MWh}}

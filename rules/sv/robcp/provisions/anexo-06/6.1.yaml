@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:39550b9fc47e43de
     restatement: |
       Tras cada día de operación, la UT tiene hasta el cuarto día hábil para dar a los PM acceso a:
 

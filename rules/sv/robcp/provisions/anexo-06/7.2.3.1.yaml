@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:a711ea0640c49e0a
     restatement: |
       Para la programación anual, debe informar su pronóstico de demanda todo el que prevea retirar
       energía de la red de transmisión y sea distribuidor, usuario final, autoproductor,

@@ -6,6 +6,7 @@ cites: [sv/robcp/10.1.6]
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:e66f5d7109bd5a33
     restatement: |
       Sumados, los bloques de una oferta de generación no requerida pueden llegar como mucho a lo
       que el numeral 10.1.6 permite ofertar.

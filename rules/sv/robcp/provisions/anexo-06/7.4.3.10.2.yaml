@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:042a6fb903535e14
     restatement: |
       La generación no requerida no puede ofrecerse al MER por menos que la suma de dos valores:
 

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:46836457f5743970
     restatement: |
       En la oferta regional de generación no requerida, el precio tiene que subir de cada bloque al
       siguiente.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:dea06a0042b47378
     restatement: |
       Formulario de columnas fijas para ofrecer al MER la generación que el predespacho nacional
       dejó sin usar. Cada línea lleva:

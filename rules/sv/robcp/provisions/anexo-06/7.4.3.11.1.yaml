@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:53d62165f4828939
     restatement: |
       Sumados, los bloques de la oferta pueden llegar como mucho a la demanda flexible que casó el
       predespacho nacional inicial.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:7d7a5b43352d9b60
     restatement: |
       En la oferta regional de demanda flexible casada, el precio tiene que subir de cada bloque al
       siguiente.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:09687098d5174c3e
     restatement: |
       Formulario de columnas fijas para ofrecer al MER, como inyección, la demanda flexible que
       quedó casada en el predespacho nacional. Cada línea lleva:

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:8a0af68e105d4181
     restatement: |
       Quien pide al MER la demanda flexible que quedó sin casar puede ofrecer por ella, como mucho,
       lo mismo que ofreció para el predespacho nacional inicial.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:42353bc1a044941d
     restatement: |
       En la oferta de retiro regional de demanda flexible no casada, el precio tiene que bajar de
       cada bloque al siguiente.

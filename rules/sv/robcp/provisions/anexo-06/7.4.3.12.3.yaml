@@ -6,6 +6,7 @@ cites: [sv/robcp/10.1.6]
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:c2decd38e68e1629
     restatement: |
       Sumados, los bloques de una oferta de retiro de demanda flexible no casada pueden llegar como
       mucho a lo que el numeral 10.1.6 permite ofertar.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:36accdf8d3ed8f66
     restatement: |
       Formulario de columnas fijas para pedir al MER la energía de la demanda flexible que el
       predespacho nacional dejó sin casar. Cada línea lleva:

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:5247a9b6afa05fa0
     restatement: |
       En la oferta de inyección regional en un Nodo de Enlace, el precio tiene que subir de cada
       bloque al siguiente.

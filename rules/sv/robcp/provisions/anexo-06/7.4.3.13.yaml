@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:79e175d89e3b453f
     restatement: |
       Formulario de columnas fijas para ofrecer al MER una inyección en un Nodo de Enlace. Cada
       línea lleva:

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:1c957daa6f56ca07
     restatement: |
       En la oferta de retiro regional en un Nodo de Enlace, el precio tiene que bajar de cada bloque
       al siguiente.

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: add
+    fingerprint: sha256:b4640157e3ea9318
     restatement: |
       Formulario de columnas fijas para pedir al MER un retiro en un Nodo de Enlace. Cada línea
       lleva:

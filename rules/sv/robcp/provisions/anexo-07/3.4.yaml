@@ -6,6 +6,7 @@ cites: [sv/robcp/11.5]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:d53c0392291ceff3
     restatement: |
       El modelo tiene que poder representar cada Transacción Regional con tres datos:
 

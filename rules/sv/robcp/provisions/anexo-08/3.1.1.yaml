@@ -13,6 +13,7 @@ versions:
 
       Mientras haya racionamiento, la UT debe hacer lo necesario para que la demanda nacional se
       atienda primero.
+    fingerprint: sha256:485faad09f53b338
     printed:
       - function: potencia_maxima_racionamiento
         latex: '$$P_{Max_R} = Pot_{max}(1 - \% \text{Reserva de emergencia}) \quad (\text{Ecuación No.1})$$'

@@ -7,6 +7,7 @@ lacks: [El método para fijar los precios de la URF]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:46443f631dd84d9c
     restatement: |
       Si el sistema se parte en varios MRS, cada zona se trata como un sistema aparte. Su porcentaje
       de racionamiento y sus precios de la URF salen solo de la generación disponible, la demanda

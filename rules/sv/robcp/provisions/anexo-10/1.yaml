@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:90713f0cc95ad84b
     restatement: |
       El anexo fija las reglas que los PM siguen en tiempo real. Da también las pautas generales con que
       la UT recupera el sistema tras un colapso total o cero voltaje, con la mayor rapidez y eficiencia

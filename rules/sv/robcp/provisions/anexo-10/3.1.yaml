@@ -7,6 +7,7 @@ lacks: [La banda de tolerancia de la Regulación Regional]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:e9eaec4f61734286
     restatement: |
       Un punto de conexión cumple su programa de inyección o de retiro mientras no se aparte más de
       2 MW, hacia arriba o hacia abajo, de la potencia que le despachó la UT. La banda es la misma en

@@ -5,6 +5,7 @@ status: computed
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:0d741c05f9b081f9
     restatement: |
       Tras un colapso total, la UT dirige por los canales oficiales todas las maniobras de los PM que
       intervienen, hasta volver a la operación normal. Se coordina con el EOR cuando es posible y en lo

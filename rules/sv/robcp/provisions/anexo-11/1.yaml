@@ -5,6 +5,7 @@ status: narrative
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:fc618720d15b97ac
     restatement: |
       El anexo dice qué se exige a los PM que prestan servicios auxiliares, con qué reglas de mercado se
       intercambian esos servicios y qué se cobra y se paga por ellos.

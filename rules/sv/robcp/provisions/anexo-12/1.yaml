@@ -7,6 +7,7 @@ lacks: ['Los criterios de calidad, seguridad y desempeño de la Regulación Regi
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:c06bb439b93a36da
     restatement: |
       El anexo fija el desempeño mínimo del sistema en calidad y seguridad, en operación normal y en
       emergencia.
@@ -33,6 +34,10 @@ examples:
     function: criterio_mas_exigente
     given: {nacional: 900 kW, regional: 1 MW, tipo: máximo}
     expect: {valor: 0.9 MW, origen: nacional}
+  - name: El mínimo regional puede ser el más exigente
+    function: criterio_mas_exigente
+    given: {nacional: 59.8 Hz, regional: 59.9 Hz, tipo: mínimo}
+    expect: {valor: 59.9 Hz, origen: regional}
   - name: El mismo límite en dos unidades
     function: criterio_mas_exigente
     given: {nacional: 2000 kW, regional: 2 MW, tipo: mínimo}

@@ -6,6 +6,7 @@ lacks: [Los límites de confiabilidad, El método para calcular la probabilidad 
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:0a62cac872520ed5
     restatement: |
       Para comprobar que el programa anual de mantenimientos mayores respeta los límites de
       confiabilidad, la UT calcula la probabilidad de pérdida de carga de cada mes en cada escenario.

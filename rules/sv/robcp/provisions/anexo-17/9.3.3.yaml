@@ -14,6 +14,7 @@ versions:
       horas de operación de esos doce meses sobre las del año base.
 
       Las energías son las netas despachadas, y la de los últimos doce meses es la que registró el SIMEC.
+    fingerprint: sha256:fdc83d02286f15f4
     printed:
       - function: cvnc_ajustado
         latex: '$$CVNC_{paj} = \sum (CVONC_{ci} + CH_{ci} + CVM_{ci} * \frac{E_a}{E_{12}} * \frac{HO_{12}}{HO_a}) * R12_{ci} \quad [3]$$'

@@ -14,6 +14,7 @@ versions:
       y por las horas de operación de esos doce meses sobre las del año base.
 
       Las energías son las netas despachadas, y la de los últimos doce meses es la que registró el SIMEC.
+    fingerprint: sha256:7fa03cafa4f1049a
     printed:
       - function: cayd_ajustado
         latex: '$$CAYD_{paj} = \frac{E_a}{E_{12}} * \frac{HO_{12}}{HO_a} * \sum (CAYD_{d,ci} * R12_{d,ci}) \quad [4]$$'

@@ -7,6 +7,7 @@ lacks: [El encabezado y los demás literales del numeral 2.1 del Anexo 07]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:2622a856c23c8ad4
     restatement: |
       La lista de este numeral incluye las Transacciones Regionales que se hayan coordinado con el EOR.
       El numeral 11.5 dice cómo se representan.

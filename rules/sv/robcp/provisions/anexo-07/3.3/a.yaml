@@ -6,4 +6,5 @@ lacks: [El encabezado y los demás literales del numeral 3.3 del Anexo 07]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:c62dd128c8a49aef
     restatement: Se pide reflejar cómo está conectada la red eléctrica, sin dejar fuera la RTR.

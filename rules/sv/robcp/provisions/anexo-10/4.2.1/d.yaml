@@ -6,6 +6,7 @@ lacks: [El encabezado y los demás literales del numeral 4.2.1 del Anexo 10]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:9212542d9ab7816e
     restatement: |
       Hay que comprobar cómo quedó la red tras el disturbio, con el diagrama mímico, el SCADA o ambos.
       Como mínimo se mira:
@@ -24,7 +25,10 @@ examples:
   - name: Faltan la RTR y los esquemas de desconexión
     function: revision_tras_disturbio_completa
     given: {incluidos: [lineas, islas, sincronizadas, girando, voltaje, frecuencia]}
-    expect: {cumple: no, faltan: [rtr, desconexion]}
+    expect:
+      cumple: no
+      faltan: [rtr, desconexion]
+      motivo: 'Falta lo siguiente: estado de la RTR; etapas de desconexión que actuaron.'
   - name: Se revisaron los ocho puntos
     function: revision_tras_disturbio_completa
     given: {incluidos: [lineas, rtr, islas, sincronizadas, girando, voltaje, desconexion, frecuencia]}

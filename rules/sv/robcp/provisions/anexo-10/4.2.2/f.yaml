@@ -6,6 +6,7 @@ lacks: [El encabezado y los demás literales del numeral 4.2.2 del Anexo 10]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:1e546ec9f958b9f4
     restatement: |
       La vuelta al servicio de las líneas y elementos de la RTR que hayan salido se coordina con el EOR.
       Deben estar libres de falla, y el sistema vecino debe dar su aval.

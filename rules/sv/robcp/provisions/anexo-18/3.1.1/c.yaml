@@ -6,6 +6,7 @@ lacks: [El encabezado y los demás literales del numeral 3.1.1 del Anexo 18]
 versions:
   - version: sv-anexo-i
     action: modify
+    fingerprint: sha256:e1cd86a61fe8c56e
     restatement: |
       Todos los días, antes de las 08:00, el PM envía:
 

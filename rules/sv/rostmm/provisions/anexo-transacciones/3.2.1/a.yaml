@@ -4,6 +4,7 @@ title: Transacciones bilaterales de inyección
 status: computed
 versions:
   - version: before:sv-21-e-2006
+    fingerprint: sha256:e08e03932e8516fe
     restatement: |
       Quien inyecta declara sus contratos en dos secciones de columnas fijas. Los códigos admiten
       doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras
@@ -26,6 +27,7 @@ versions:
       - El código de quien compra, en la columna 49.
   - version: sv-21-e-2006
     action: modify
+    fingerprint: sha256:d1153f2a59629e77
     restatement: |
       Quien inyecta declara sus contratos en dos secciones de columnas fijas. Los códigos admiten
       doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras

@@ -4,6 +4,7 @@ title: Transacciones bilaterales de retiro
 status: computed
 versions:
   - version: before:sv-21-e-2006
+    fingerprint: sha256:1e9bfc4ffbc964c4
     restatement: |
       Quien retira declara sus contratos en dos secciones de columnas fijas. Los códigos admiten
       doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras
@@ -24,6 +25,7 @@ versions:
       - El código de quien vende, en la columna 49.
   - version: sv-21-e-2006
     action: modify
+    fingerprint: sha256:fe56d3f5bc6f4cff
     restatement: |
       Quien retira declara sus contratos en dos secciones de columnas fijas. Los códigos admiten
       doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras

@@ -4,6 +4,7 @@ title: Ofertas de oportunidad de inyección
 status: computed
 versions:
   - version: before:sv-21-e-2006
+    fingerprint: sha256:cf1e71a990efd4ad
     restatement: |
       La oferta de oportunidad de quien inyecta tiene cinco secciones de columnas fijas. Los códigos
       admiten doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras
@@ -36,6 +37,7 @@ versions:
       - Cuatro costos en USD/MWh: transmisión (columna 13), arranque en cero voltaje (25), SIGET (37) y UT (49).
   - version: sv-21-e-2006
     action: modify
+    fingerprint: sha256:e4b0a7d4c9752563
     restatement: |
       La oferta de oportunidad de quien inyecta tiene tres secciones de columnas fijas. Los códigos
       admiten doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras

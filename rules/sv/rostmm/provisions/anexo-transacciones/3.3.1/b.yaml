@@ -4,6 +4,7 @@ title: Ofertas de oportunidad de retiro
 status: computed
 versions:
   - version: before:sv-21-e-2006
+    fingerprint: sha256:b0c6e32342916968
     restatement: |
       La oferta de oportunidad de quien retira tiene una sección de columnas fijas. Los códigos
       admiten doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras
@@ -17,6 +18,7 @@ versions:
       - Por cada bloque n, sus MW en la columna 25+24n y su precio, en USD/MWh, en la 37+24n.
   - version: sv-21-e-2006
     action: modify
+    fingerprint: sha256:0ef1efdd53fb292e
     restatement: |
       La oferta de oportunidad de quien retira tiene una sección de columnas fijas. Los códigos
       admiten doce caracteres alfanuméricos, y las potencias son números reales de cuatro cifras

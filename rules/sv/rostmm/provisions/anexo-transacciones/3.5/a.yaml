@@ -4,6 +4,7 @@ title: Confirmación de comercialización de retiro
 status: computed
 versions:
   - version: before:sv-21-e-2006
+    fingerprint: sha256:81df151f83280c55
     restatement: |
       El distribuidor informa las transacciones de comercialización de retiro en líneas de columnas
       fijas. Los códigos admiten doce caracteres alfanuméricos, y las potencias son números reales
@@ -16,6 +17,7 @@ versions:
       - El código del comercializador, en la columna 109.
   - version: sv-21-e-2006
     action: modify
+    fingerprint: sha256:7e9c741d40daa630
     restatement: |
       El distribuidor confirma las transacciones de comercialización de retiro en líneas de columnas
       fijas. Los códigos admiten doce caracteres alfanuméricos, y las potencias son números reales

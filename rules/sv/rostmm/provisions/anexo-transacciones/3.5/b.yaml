@@ -4,6 +4,7 @@ title: Confirmación de comercialización de inyección
 status: computed
 versions:
   - version: before:sv-21-e-2006
+    fingerprint: sha256:830a37907cd73f11
     restatement: |
       El distribuidor informa las transacciones de comercialización de inyección en líneas de
       columnas fijas. Los códigos admiten doce caracteres alfanuméricos, y las potencias son números
@@ -16,6 +17,7 @@ versions:
       - El código del comercializador, en la columna 109.
   - version: sv-21-e-2006
     action: modify
+    fingerprint: sha256:0fc12ecacb4538e9
     restatement: |
       El distribuidor confirma las transacciones de comercialización de inyección en líneas de
       columnas fijas. Los códigos admiten doce caracteres alfanuméricos, y las potencias son números
