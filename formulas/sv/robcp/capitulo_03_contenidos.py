@@ -2,8 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from string import ascii_lowercase
 
 from reglamento.core.authoring import DomainError, Verdict, rule
+
+_LETRAS = frozenset(ascii_lowercase)
 
 CONTENIDOS_INFORME_MENSUAL = {  # 3.5.2
     "a": "inyecciones, retiros y pérdidas de transmisión",
@@ -61,7 +64,9 @@ def revisar_contenidos(
 
 def revision(faltas: Mapping[str, str]) -> RevisionDeLiterales:
     """The verdict on a list of required contents, from what is missing under each literal."""
-    detalle = "; ".join(f"{letra}) {falta}" for letra, falta in faltas.items())
+    detalle = "; ".join(
+        f"{clave}) {falta}" if clave in _LETRAS else falta for clave, falta in faltas.items()
+    )
     return RevisionDeLiterales(
         cumple=not faltas,
         faltan=tuple(faltas),
