@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from reglamento.forms.dates import impossible_date
 from reglamento.forms.document import Document, Row
-from reglamento.forms.findings import Line, Log, error, quoted, warning
+from reglamento.forms.findings import Line, Log, error, errors_in, quoted, warning
 from reglamento.forms.values import END_OF_DAY
 from reglamento.law.forms import Section
 
@@ -23,7 +23,7 @@ def check_coherence(document: Document) -> None:
                 row.mark(log, impossible.fault, impossible.name)
         if section.key:
             _check_overlaps(section, rows, log)
-    if not any(document.sections.values()):
+    if not any(document.sections.values()) and not errors_in(document.findings):
         fault = warning if document.header else error
         document.log.add(fault("El archivo no trae ninguna línea de datos."), Line(1))
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, TypeAlias
 
-from reglamento.core.errors import DomainError, InputError, RuleError
+from reglamento.core.errors import DomainError, InputError
 from reglamento.core.frames import Frame, entering
 from reglamento.core.quantities import Each, Quantity
 from reglamento.core.registry import Registry
@@ -35,14 +35,15 @@ class ConditionCheck:
     ) -> None:
         self._condition, self._section = condition, section
         self._rule = registry.find(f"{condition.provision}:{condition.function}").version(version)
-        if (arguments := [*condition.fields, *condition.figures]) != list(self._rule.parameters):
-            takes = ", ".join(self._rule.parameters)
-            raise InputError(f"{condition.function} takes {takes}; its form gives {arguments}")
-        units = {field.name: field.unit for field in section.all_fields}
-        given = [units[name] for name in condition.fields.values()]
-        units = {figure.name: figure.unit for figure in section.figures}
-        given += [units[name] for name in condition.figures.values()]
-        self._converters = list(map(_converter, self._rule.parameters.values(), given))
+        fields = {field.name: field.unit for field in section.all_fields}
+        figures = {figure.name: figure.unit for figure in section.figures}
+        units = {argument: fields[name] for argument, name in condition.fields.items()}
+        units |= {argument: figures[name] for argument, name in condition.figures.items()}
+        parameters = self._rule.parameters
+        if units.keys() != parameters.keys():
+            takes, given = ", ".join(parameters), ", ".join(units)
+            raise InputError(f"{condition.function} takes {takes}; its form gives {given}")
+        self._converters = {name: _converter(parameters[name], units[name]) for name in units}
         self._judged: dict[tuple[_Given, ...], list[_Remark]] = {}
 
     def run(self, rows: Sequence[Row], figures: Figures | None, log: Log) -> dict[str, list[int]]:
@@ -52,7 +53,7 @@ class ConditionCheck:
             for row in rows:
                 try:
                     reason = self._check(row, figures, log)
-                except RuleError:
+                except DomainError:
                     reason = _OUT_OF_DOMAIN
                 if reason:
                     unchecked[reason].append(row.line.number)
@@ -91,11 +92,11 @@ class ConditionCheck:
 
     def _remarks(self, given: tuple[_Given, ...]) -> list[_Remark]:
         if (remarks := self._judged.get(given)) is None:
-            arguments = (
-                Each(map(convert, value)) if isinstance(value, tuple) else convert(value)
-                for convert, value in zip(self._converters, given, strict=True)
-            )
-            remarks = self._judged[given] = _remarks_of(self._rule.body(*arguments))
+            arguments = {
+                name: Each(map(convert, value)) if isinstance(value, tuple) else convert(value)
+                for (name, convert), value in zip(self._converters.items(), given, strict=True)
+            }
+            remarks = self._judged[given] = _remarks_of(self._rule.body(**arguments))
         return remarks
 
 

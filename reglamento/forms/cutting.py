@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from reglamento.forms.document import Cell
 from reglamento.forms.findings import Line, Log, error, quoted, warning
-from reglamento.forms.values import NUMBER, TIME
+from reglamento.forms.values import HOLDS_A_TIME, NUMBER, TIME
 from reglamento.law.forms import Field
 
-_TWO_VALUES = re.compile(r"\s\s|\s.*:")
+_TWO_VALUES = re.compile(rf"\s\s|{HOLDS_A_TIME.pattern}")
 
 
 def cut(line: Line, fields: Sequence[Field], log: Log) -> list[Cell] | None:
@@ -56,10 +56,9 @@ def cut(line: Line, fields: Sequence[Field], log: Log) -> list[Cell] | None:
 def _wrong_separator(text: str) -> tuple[str, str] | None:
     if "\t" in text:
         return "\t", "tabuladores"
-    if text.count(";") > 1:
-        return ";", "punto y coma, como un CSV"
-    if text.count(",") > 1 and "  " not in text:
-        return ",", "comas, como un CSV"
+    for mark, name in ((";", "punto y coma"), (",", "comas")):
+        if text.count(mark) > 1 and "  " not in text:
+            return mark, f"{name}, como un CSV"
     return None
 
 

@@ -8,7 +8,7 @@ from typing import TypeAlias
 from reglamento.core.errors import InputError, RuleError, shown
 from reglamento.core.numbers import parse_number
 from reglamento.core.sheets import Header, Row, read_sheet, split_header
-from reglamento.forms.headings import heading, unit_factor, without_titles
+from reglamento.forms.headings import ambiguous_numbers, heading, unit_factor, without_titles
 from reglamento.forms.values import TIME
 from reglamento.law.forms import Section
 
@@ -31,6 +31,10 @@ def read_figures(path: Path, section: Section) -> Figures:
     repeated = any(names.count(figure.name) > 1 for figure in section.figures)
     if repeated or any(names.count(name) != 1 for name in wanted):
         raise InputError(f"{path}: expected, once each: {', '.join(figure_headings(section))}")
+    if ambiguous := ambiguous_numbers(rows):
+        raise InputError(
+            f"{path}: {min(ambiguous)} is ambiguous among numbers with a decimal comma"
+        )
     figures: Figures = {}
     for row in rows[1:]:
         try:

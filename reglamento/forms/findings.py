@@ -43,7 +43,7 @@ class Finding:
     table: str | None = None
 
     def as_json(self) -> dict[str, object]:
-        keys = ("severity", "line", "column", "provision", "message", "length", "text", "table")
+        keys = ("severity", "line", "column", "provision", "message", "length", "table")
         return {key: getattr(self, key) for key in keys}
 
     def __str__(self) -> str:

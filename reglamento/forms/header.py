@@ -1,4 +1,4 @@
-"""Read a header, whose layout the law leaves open, and check its values."""
+"""Read and write a header, whose layout the law leaves open."""
 
 import re
 from collections.abc import Sequence
@@ -7,11 +7,13 @@ from typing import NamedTuple
 from reglamento.forms.dates import impossible_date
 from reglamento.forms.document import Document
 from reglamento.forms.findings import Line, error, quoted
-from reglamento.forms.spelling import spelled
-from reglamento.forms.values import read_value
+from reglamento.forms.spelling import in_ascii, spelled
+from reglamento.forms.values import Value, read_value, write_value
 from reglamento.law.forms import Header, Item
 
-_AFTER_LABEL = re.compile(r"[\s:=,;]+|$")
+_SEPARATORS = ":=,;"
+_LABEL_WIDTH = 23
+_AFTER_LABEL = re.compile(rf"\s*[{_SEPARATORS}]\s*|\s+|$")
 _BARE_VALUE = re.compile(r"[^\s,;]+")
 
 
@@ -64,6 +66,13 @@ def read_header(header: Header, flag: Line, given: Sequence[Given], into: Docume
     if impossible := impossible_date(header.fields, into.header):
         entry = places[impossible.name]
         log.add(impossible.fault, entry.line, entry.column, len(entry.text))
+
+
+def header_line(item: Item, value: Value | None) -> str:
+    text = write_value(item, value)
+    # A value that begins like a separator needs a real one before it.
+    label = in_ascii(item.label) + (":" if text.startswith(tuple(_SEPARATORS)) else "")
+    return f"{label:{_LABEL_WIDTH}} {text}".rstrip()
 
 
 def _labelled(header: Header, line: Line) -> Given | None:

@@ -1,5 +1,6 @@
 """The headings of a table, and the numbers under them."""
 
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import dropwhile
@@ -7,6 +8,9 @@ from itertools import dropwhile
 from reglamento.core.errors import UnitError, shown
 from reglamento.core.sheets import Row
 from reglamento.law.forms import Field, Figure, Item
+
+_DECIMAL_COMMA = re.compile(r"-?[0-9.]+,[0-9]+")
+_POINT_BEFORE_THREE = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def column_name(item: Item | Figure) -> str:
@@ -20,6 +24,13 @@ def heading(item: Item | Figure) -> str:
 def without_titles(rows: Sequence[Row]) -> list[Row]:
     """The rows from the headings on: any above them fill one cell only."""
     return list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, rows))
+
+
+def ambiguous_numbers(rows: Sequence[Row]) -> set[str]:
+    """Cells such as 1.250, in a table that elsewhere uses the decimal comma."""
+    texts = {text for row in rows for text in row.cells}
+    commas = any(map(_DECIMAL_COMMA.fullmatch, texts))
+    return set(filter(_POINT_BEFORE_THREE.fullmatch, texts)) if commas else set()
 
 
 def unit_factor(given: str | None, wanted: str) -> Fraction:

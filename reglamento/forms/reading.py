@@ -79,16 +79,17 @@ def form_of(source: Source, name: str, catalogue: Catalogue, query: str | None) 
 def _is_marked(source: Source, layout: Layout) -> bool:
     """The name of a table is no mark: forms without flags may share it."""
     flagged = isinstance(source, TextSource) and source.named_parts(layout)
-    return bool(flagged) or source.has_header(layout)
+    return bool(flagged) or source.header(layout) is not None
 
 
 def _misfit(source: Source, layout: Layout) -> tuple[bool, ...]:
     """Reasons to doubt that a file is of this form, the weightiest first."""
-    header, named = source.read(layout, sections=False).header, source.named_parts(layout)
+    header, named = source.header(layout) or {}, source.named_parts(layout)
     return (
         any(header.get(name, want) != want for name, want in layout.header_values.items()),
         not named,
-        named[0].form is not layout.form if named else not layout.unflagged,
+        bool(named) and named[0].form is not layout.form,
+        bool(layout.unflagged) != source.has_loose_rows(),
     )
 
 

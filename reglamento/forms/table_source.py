@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from reglamento.core import sheets
 from reglamento.core.errors import InputError, RuleError
@@ -13,9 +13,15 @@ from reglamento.core.numbers import format_number, parse_number
 from reglamento.core.text import slug
 from reglamento.forms.catalogue import Layout, Part
 from reglamento.forms.document import MAX_BLOCKS, MAX_LINES, Cell, Document, Row, read_row
-from reglamento.forms.findings import Line, Log, error, quoted
+from reglamento.forms.findings import Line, Log, error, quoted, warning
 from reglamento.forms.header import Given, read_header
-from reglamento.forms.headings import column_name, heading, unit_factor, without_titles
+from reglamento.forms.headings import (
+    ambiguous_numbers,
+    column_name,
+    heading,
+    unit_factor,
+    without_titles,
+)
 from reglamento.forms.values import END_OF_DAY, TIME
 from reglamento.law.forms import Header, Item
 
@@ -25,8 +31,6 @@ GUIDE_FORM, GUIDE_VERSION = "Formulario", "Versión"
 
 _UNNAMED = "tabla"
 _EXCEL_END_OF_DAY = ("1900-01-01", "1900-01-01 00:00:00")
-_DECIMAL_COMMA = re.compile(r"-?[0-9.]+,[0-9]+")
-_POINT_BEFORE_THREE = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 _Item = TypeVar("_Item", bound=Item)
 
@@ -45,17 +49,23 @@ class TableSource:
         self.form = next(iter(guide.get(GUIDE_FORM, ())), None)
         self.version = next(iter(guide.get(GUIDE_VERSION, ())), None)
 
-    def has_header(self, layout: Layout) -> bool:
-        return bool(layout.header) and HEADER_TABLE in self._tables
+    def header(self, layout: Layout) -> dict[str, Any] | None:
+        if not layout.header or HEADER_TABLE not in self._tables:
+            return None
+        _read_header(layout.header, self._tables[HEADER_TABLE], document := Document(layout))
+        return document.header
+
+    def has_loose_rows(self) -> bool:
+        return False
 
     def named_parts(self, layout: Layout) -> list[Part]:
         return [layout.parts[name] for name in self._tables if name in layout.parts]
 
-    def read(self, layout: Layout, sections: bool = True) -> Document:
+    def read(self, layout: Layout) -> Document:
         document, tables = Document(layout), dict(self._tables)
         if layout.header:
             _read_header(layout.header, tables.pop(HEADER_TABLE, ()), document)
-        for name, rows in tables.items() if sections else ():
+        for name, rows in tables.items():
             only = list(layout.parts.values()) if len(layout.parts) == len(tables) == 1 else []
             if part := layout.parts.get(name) or next(iter(only), None):
                 log = document.log_of(part.section.name)
@@ -95,7 +105,8 @@ def _read_header(header: Header, rows: Sequence[sheets.Row], document: Document)
 
 
 def _read_section(part: Part, table: str, rows: Sequence[sheets.Row], log: Log) -> Iterator[Row]:
-    for line, cells in _cells(part.section.columns(MAX_BLOCKS), table, rows, log):
+    blocks = min(max(len(row.cells) for row in rows), MAX_BLOCKS)
+    for line, cells in _cells(part.section.columns(blocks), table, rows, log):
         yield read_row(part.section, line, [Cell(*cell) for cell in cells], log)
 
 
@@ -107,21 +118,20 @@ def _cells(
     columns = _columns(items, headings, Line(headings.number, table=table), log)
     if columns is None:
         return
-    known = {column.position for column in columns.values()}
-    commas = any(_DECIMAL_COMMA.fullmatch(text) for row in body for text in row.cells)
+    _check_other_columns(
+        items, {c.position for c in columns.values()}, table, [headings, *body], log
+    )
+    ambiguous = ambiguous_numbers(body)
     for number, texts in body:
         line, cells = Line(number, table=table), []
-        for position, text in enumerate(texts):
-            if text and position not in known:
-                log.add(
-                    error(f"Sobra {quoted(text)}: su columna no es un campo."), line, position + 1
-                )
         for item in items:
             position, factor = columns.get(column_name(item), (len(texts), Fraction(1)))
             text = texts[position] if position < len(texts) else ""
-            if commas and item.unit and _POINT_BEFORE_THREE.fullmatch(text):
+            if item.unit and text in ambiguous:
                 doubt = f"{quoted(text)} es ambiguo, porque la tabla usa la coma decimal."
                 log.add(error(f"{item.label}: {doubt}"), line, position + 1)
+            if item.type == "code" and not text.isascii():
+                log.add(warning(f"{item.label}: {quoted(text)} no es ASCII."), line, position + 1)
             cells.append((item, text and _as_in_a_file(item, text, factor), position + 1))
         yield line, cells
 
@@ -150,6 +160,24 @@ def _columns(
     for item in (item for item in required if item.name not in seen):
         log.add(error(f"Falta la columna «{heading(item)}»."), line)
     return columns if len(log.findings) == before else None
+
+
+def _check_other_columns(
+    items: Sequence[Item], known: set[int], table: str, rows: Sequence[sheets.Row], log: Log
+) -> None:
+    """A column of notes is left out. One with no heading, or with a block too many, is data."""
+    titles, names = dict(enumerate(rows[0].cells)), {item.name for item in items}
+    firsts: dict[int, tuple[int, str]] = {}
+    for number, texts in rows[1:]:
+        for position, text in enumerate(texts):
+            if text and position not in known:
+                firsts.setdefault(position, (number, text))
+    for position, (number, text) in firsts.items():
+        title = titles.get(position, "")
+        fault = warning(f"La columna {quoted(title)} no es un campo del formulario; queda fuera.")
+        if not title or sheets.split_header(title).name.rstrip("_0123456789") in names:
+            fault = error(f"Sobra {quoted(text)}: el formulario no tiene un campo para su columna.")
+        log.add(fault, Line(number, table=table), position + 1)
 
 
 def _as_in_a_file(item: Item, text: str, factor: Fraction) -> str:

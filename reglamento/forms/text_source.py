@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import takewhile
+from typing import Any
 
 from reglamento.core.errors import InputError
 from reglamento.core.files import decode
@@ -14,13 +15,16 @@ from reglamento.forms.document import MAX_BLOCKS, MAX_LINES, Document, Row, read
 from reglamento.forms.findings import Finding, Line, Log, error, errors_in, quoted, warning
 from reglamento.forms.header import read_header_lines
 from reglamento.forms.spelling import is_spelling
+from reglamento.forms.values import HOLDS_A_TIME
 from reglamento.law.forms import Field, Placement
+
+MAX_COLUMNS = 2_000
 
 _FLAG = re.compile(r"\s*\[([^\[\]]*)\]")
 _OTHER_SPACE = re.compile(r"[^\S \t\n]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
-_HOLDS_A_TIME = re.compile(r"[0-9]:[0-9]{2}")
 _DOS_END_OF_FILE = "\x1a"
+_HEADER_REACH = 50
 
 _ReadLine = tuple[Row, list[Finding]]
 
@@ -51,24 +55,36 @@ class TextSource:
         self._chunks = [_Chunk(None, Line(1))]
         for number, content in enumerate(_OTHER_SPACE.sub(" ", text).split("\n"), 1):
             line = Line(number, content.rstrip())
+            if len(line.text) > MAX_COLUMNS:
+                problem = f"longer than the limit of {MAX_COLUMNS:,} characters"
+                raise InputError(f"{name}, line {number}: {problem}")
             if flag := _FLAG.fullmatch(line.text):
                 self._chunks.append(_Chunk(flag[1].strip(), line))
             elif line.text:
                 self._chunks[-1].lines.append(line)
+        self._flags = list(dict.fromkeys(chunk.flag for chunk in self._chunks if chunk.flag))
 
-    def has_header(self, layout: Layout) -> bool:
-        flag = layout.header.flag if layout.header else None
-        return any(is_spelling(chunk.flag, flag) for chunk in self._chunks)
+    def header(self, layout: Layout) -> dict[str, Any] | None:
+        """The values of the layout's header, if the file has it."""
+        header, document = layout.header, Document(layout)
+        for chunk in self._chunks[:_HEADER_REACH]:
+            if header and is_spelling(chunk.flag, header.flag):
+                read_header_lines(header, chunk.opening, _header_lines(chunk), document)
+                return document.header
+        return None
 
     def named_parts(self, layout: Layout) -> list[Part]:
-        found = (_flagged(layout.parts.values(), chunk.flag) for chunk in self._chunks)
-        return list(filter(None, found))
+        return list(filter(None, (_flagged(layout.parts.values(), flag) for flag in self._flags)))
 
-    def read(self, layout: Layout, sections: bool = True) -> Document:
+    def has_loose_rows(self) -> bool:
+        """Whether rows follow the file's only flag, which is then that of a header."""
+        last = self._chunks[-1]
+        return len(self._flags) == 1 and len(last.lines) > len(_header_lines(last))
+
+    def read(self, layout: Layout) -> Document:
         document = Document(layout)
         self._check_ascii(document.header_log)
-        gathered = self._gather(document)
-        for name, lines in gathered.items() if sections else ():
+        for name, lines in self._gather(document).items():
             document.sections[name] = _read_section(layout.parts[name], lines, document)
         return document
 
@@ -79,7 +95,7 @@ class TextSource:
         for chunk in self._chunks:
             flag, lines, part = chunk.opening, chunk.lines, layout.unflagged
             if header and is_spelling(chunk.flag, header.flag):
-                own = list(takewhile(lambda line: not _HOLDS_A_TIME.search(line.text), lines))
+                own = _header_lines(chunk)
                 if headed or gathered:
                     problem = "El encabezado va una sola vez, al principio del archivo."
                     document.header_log.add(error(problem), flag, length=len(flag.text))
@@ -112,6 +128,11 @@ class TextSource:
             if found := _NOT_ASCII.search(line.text):
                 doubt = f"{quoted(found[0])} (U+{ord(found[0]):04X}) no es un carácter ASCII"
                 log.add(warning(f"{doubt}; el operador podría no leerlo."), line, found.start() + 1)
+
+
+def _header_lines(chunk: _Chunk) -> list[Line]:
+    lines = chunk.lines[:_HEADER_REACH]
+    return list(takewhile(lambda line: not HOLDS_A_TIME.search(line.text), lines))
 
 
 def _flagged(parts: Iterable[Part], flag: str | None) -> Part | None:

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 from typing import TypeAlias
 
+from reglamento.core.numbers import format_number
 from reglamento.forms.findings import Fault, error, quoted, warning
 from reglamento.forms.spelling import in_ascii, is_spelling
 from reglamento.law.forms import Item
@@ -13,10 +14,11 @@ Reading: TypeAlias = tuple[Value | None, Fault | None]
 
 NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 TIME = re.compile(r"([0-9]{1,2})(?::([0-9]{2})(?::00)?)?")
+HOLDS_A_TIME = re.compile(r"[0-9]:[0-9]{2}")
 END_OF_DAY = "24:00"
 
 _CODE = re.compile(r"[^\W_][\w.-]*")
-_NOT_IN_A_CODE = re.compile(r"[:\[\]\x00-\x1f\x7f-\x9f]|\s\s")
+_NOT_IN_A_CODE = re.compile(rf"^\[|[\x00-\x1f\x7f-\x9f]|\s\s|{HOLDS_A_TIME.pattern}")
 _WITH_COMMA = re.compile(r"[+-]?[0-9.]*,[0-9.,]+")
 _HIGHEST = {"day": 31, "month": 12, "week": 53}
 
@@ -41,7 +43,7 @@ def write_value(item: Item, value: Value | None) -> str:
 
 
 def _shortest(value: Decimal, width: int) -> str:
-    digits = f"{value.normalize():f}"
+    digits = format_number(value)
     return digits if len(digits) <= width else re.sub(r"^(-?)0\.", r"\1.", digits)
 
 
@@ -83,7 +85,7 @@ def _number(item: Item, text: str) -> Reading:
         if _WITH_COMMA.fullmatch(text):
             return None, error("lleva coma decimal o de miles; use solo el punto decimal")
         return None, error("no es un número")
-    value = Decimal(text) + 0  # Adding zero turns -0 into 0.
+    value = Decimal(text) or Decimal(0)  # Never -0.
     whole, _, decimals = text.lstrip("+-").partition(".")
     if item.type == "integer" and decimals:
         return value, error("debe ser un entero")

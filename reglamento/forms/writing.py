@@ -10,12 +10,12 @@ from reglamento.core.files import write_whole
 from reglamento.core.sheets import guarded
 from reglamento.forms.document import Document
 from reglamento.forms.findings import Finding, Line, Log, error, quoted
+from reglamento.forms.header import header_line
 from reglamento.forms.headings import heading
 from reglamento.forms.spelling import in_ascii
 from reglamento.forms.tables import tables_of, value_of
 from reglamento.forms.values import write_value
 
-_LABEL_WIDTH = 24
 _UNWRITTEN = (".xls", ".xlsm", ".ods", ".tsv", ".parquet", ".json")
 
 
@@ -58,9 +58,7 @@ def save(document: Document, path: Path, inputs: Iterable[Path] = ()) -> None:
 def _lines(document: Document) -> Iterator[str]:
     if (header := document.layout.header) and document.header:
         yield f"[{in_ascii(header.flag)}]"
-        for item in header.fields:
-            value = write_value(item, document.header.get(item.name))
-            yield f"{in_ascii(item.label):{_LABEL_WIDTH - 1}} {value}".rstrip()
+        yield from (header_line(item, document.header.get(item.name)) for item in header.fields)
     for name, rows in document.sections.items():
         section = document.layout.parts[name].section
         fields = section.columns(document.block_count(name))

@@ -21,11 +21,10 @@ question: >-
 readings:
   - text: >-
       Además de letras y dígitos se admiten el guion, el guion bajo y el punto. Otros signos llevan
-      un aviso, y los dos puntos y los corchetes son un error. Al comparar códigos no se distinguen
-      las mayúsculas.
+      un aviso. Al comparar códigos no se distinguen las mayúsculas.
     applied: true
   - text: >-
       Solo valen letras y dígitos.
 why: >-
-  Los códigos los asigna el operador, y rechazar uno válido impediría ofertar. Los dos puntos y los
-  corchetes se confundirían con una hora o con una bandera.
+  Los códigos los asigna el operador, y rechazar uno válido impediría ofertar. Solo se rechaza el
+  que se confundiría con una hora, con una bandera o con dos valores.
