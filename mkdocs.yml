@@ -9,6 +9,8 @@ strict: true
 hooks:
   - reglamento/site/hooks.py
 
+watch: [rules]
+
 validation:
   not_found: info
   anchors: info

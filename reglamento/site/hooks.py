@@ -48,6 +48,8 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
     except ReglamentoError as error:
         raise PluginError(str(error)) from error
     config.nav = navigation_of(items)
+    config.extra["files"] = files
+    config.extra["pages"] = {page.source: page for page in pages_of(items)}
     for page in pages_of(items):
         for address, content in {page.source: page.markdown, **page.attachments}.items():
             if address in files.src_uris:
@@ -66,18 +68,13 @@ def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -
     return f'{_IN_ENGLISH}<div lang="en">{html}</div>' if page.meta.get("lang") == "en" else html
 
 
-def on_env(env: object, config: MkDocsConfig, files: Files) -> None:
-    pages = {file.dest_uri: file.page.content or "" for file in files if file.page}
-    generated = [file.dest_uri for file in files if file.page and file.generated_by]
-    for problem in broken_links(generated, pages, {file.dest_uri for file in files}):
-        _log.warning(problem)
-
-
 @event_priority(-100)
 def on_page_context(
     context: TemplateContext, page: Page, config: MkDocsConfig, nav: Navigation
 ) -> None:
-    """A long page lists only its main headings."""
+    """Runs once the page is in the search index."""
+    if written := config.extra["pages"].get(page.file.src_uri):
+        page.content = written.completed(page.content)
     if page.meta.get("short_toc"):
         for title in page.toc:
             for heading in title.children:
@@ -91,4 +88,9 @@ def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
 
 @event_priority(-200)
 def on_post_build(config: MkDocsConfig) -> None:
+    files: Files = config.extra["files"]
+    pages = {file.dest_uri: file.page.content or "" for file in files if file.page}
+    written = (page.address for page in config.extra["pages"].values())
+    for problem in broken_links(written, pages, {file.dest_uri for file in files}):
+        _log.warning(problem)
     write_manifest(Path(config.site_dir))

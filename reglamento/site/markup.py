@@ -45,7 +45,11 @@ def bullets(items: Iterable[Content], class_: str | None = None) -> Markup:
 
 def facts(pairs: Iterable[tuple[Content, Content]], class_: str = "facts") -> Markup:
     """Names with their values. A name whose value is empty is left out."""
-    rows = [(tag("dt", name), tag("dd", text)) for name, value in pairs if (text := html(value))]
+    rows = [
+        (tag("dt", name), " ", tag("dd", text), " ")
+        for name, value in pairs
+        if (text := html(value))
+    ]
     return tag("dl", rows, class_=class_) if rows else Markup()
 
 
@@ -55,9 +59,20 @@ def table(headings: Iterable[Content], rows: Iterable[Iterable[Content]], kind: 
     if not cells:
         return Markup()
     used = list(map(any, zip(*cells, strict=True)))
-    head = tag("tr", (tag("th", heading) for heading in compress(headings, used)))
-    body = (tag("tr", (tag("td", cell) for cell in compress(row, used))) for row in cells)
+    head = table_row(compress(headings, used), "th")
+    body = (table_row(compress(row, used)) for row in cells)
     return scrolling(tag("table", tag("thead", head), tag("tbody", body), class_=f"data {kind}"))
+
+
+def table_row(cells: Iterable[Content], name: str = "td") -> Markup:
+    """The spaces keep the cells' words apart in the search index."""
+    return tag("tr", ((tag(name, cell), " ") for cell in cells))
+
+
+def unsearched(*content: Content) -> Markup:
+    """What repeats another page, or would only bury the search's real answers."""
+    inner = html(content)
+    return inner and tag("div", inner, data_search_exclude=True)
 
 
 def scrolling(*content: Content, class_: str = "") -> Markup:
@@ -70,7 +85,8 @@ def folded(summary: Content, *content: Content) -> Markup:
 
 
 def notice(*content: Content, warning: bool = False) -> Markup:
-    return tag("p", content, class_="notice warning" if warning else "notice")
+    kind = "notice warning" if warning else "notice"
+    return tag("p", content, class_=kind, data_search_exclude=True)
 
 
 def quiet(*content: Content) -> Markup:

@@ -77,6 +77,10 @@ def is_definition(entry: Entry) -> bool:
     return bool(above) and not (_LITERAL.fullmatch(last) or re.search("[0-9]", last))
 
 
+def short_name(entry: Entry) -> str:
+    return entry.title if is_definition(entry) else numeral(entry.id)
+
+
 def section_name(regulation: Regulation, section: str) -> str:
     number = f"Capítulo {section}" if section.isdecimal() else division(section)
     title = regulation.sections.get(section)

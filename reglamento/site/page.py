@@ -2,6 +2,7 @@
 
 import json
 import posixpath
+import re
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -15,6 +16,10 @@ from reglamento.site.markup import Content, html, tag
 ABSENT_NOTE = "Este texto se cita, pero no está en las fuentes."
 
 
+_UNSEARCHED = re.compile(r"<[^>]* data-search-exclude=")
+_HELD = re.compile(r"<!--held ([0-9]+)-->")
+
+
 class Page:
     def __init__(
         self, corpus: Corpus, address: str, title: str, heading: Content = None, **meta: Any
@@ -24,6 +29,7 @@ class Page:
         """For the navigation, where the title is too long."""
         self.attachments: dict[str, str] = {}
         """Files to download, by address."""
+        self._held: list[str] = []
         self._meta = {"title": as_title(title), **meta}
         self._blocks = [f"# {html(heading or title)} {{#titulo}}"]
 
@@ -42,7 +48,18 @@ class Page:
 
     def add(self, *blocks: Content) -> None:
         """Each block is made of block elements, such as `p`, `div` or `table`."""
-        self._blocks += filter(None, map(html, blocks))
+        for block in filter(None, map(html, blocks)):
+            if _UNSEARCHED.match(block):
+                self._held.append(block)
+                self._blocks.append(f"<!--held {len(self._held) - 1}-->")
+            else:
+                self._blocks.append(block)
+
+    def completed(self, rendered: str) -> str:
+        """Put back the blocks that search ignores. They are most of the site, so they are held
+        out of the Markdown, where it and the indexer would each parse them to no purpose.
+        """
+        return _HELD.sub(lambda mark: self._held[int(mark[1])], rendered)
 
     def paragraph(self, *content: Content, class_: str | None = None) -> None:
         self.add(tag("p", content, class_=class_))
@@ -62,9 +79,11 @@ class Page:
         """A link to a provision, or a mark that says that it is absent."""
         if provision is None:
             return tag("span", text, class_="absent", title=ABSENT_NOTE)
-        text = text or names.numeral(provision)
+        entry = self.corpus.specification.entry_covering(provision)
+        text = text or (
+            names.short_name(entry) if entry and entry.id == provision else names.numeral(provision)
+        )
         if address := self.corpus.address_of(provision):
-            entry = self.corpus.specification.entry_covering(provision)
             return self.link(address, text, title=entry and entry.title)
         if provision in self.corpus.cited_by:
             return self.link(addresses.absent(provision), text, class_="absent", title=ABSENT_NOTE)

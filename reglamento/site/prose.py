@@ -10,11 +10,11 @@ from markupsafe import Markup
 from reglamento.law import ids
 from reglamento.law.operations import ELISION
 from reglamento.law.redline import Redline, to_html
-from reglamento.law.redline.compare import _kind as kind_of_line
-from reglamento.law.redline.latex import _INLINE as INLINE_FORMULA
+from reglamento.law.redline.compare import kind_of_line
+from reglamento.law.redline.latex import INLINE_FORMULA
 from reglamento.site import addresses
 from reglamento.site.citations import Citations
-from reglamento.site.markup import Content, bullets, html, scrolling, tag
+from reglamento.site.markup import Content, bullets, html, scrolling, table_row, tag
 from reglamento.site.page import Page
 from reglamento.site.typeset import displayed, mathml
 from reglamento.site.vocabulary import Term
@@ -72,8 +72,7 @@ class Prose:
         for kind, lines in groupby(filter(str.strip, text.split("\n")), kind_of_line):
             if kind == "row":
                 cells = (map(self._with_formulas, line.split("\t")) for line in lines)
-                rows = [tag("tr", (tag("td", cell) for cell in row)) for row in cells]
-                blocks.append(scrolling(tag("table", rows, class_="printed")))
+                blocks.append(scrolling(tag("table", map(table_row, cells), class_="printed")))
             else:
                 blocks += map(displayed if kind == "formula" else self._paragraph, lines)
         return html(blocks)

@@ -1,6 +1,7 @@
 """LaTeX as MathML, rebuilt from a list of harmless elements so that it cannot carry markup."""
 
 import re
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
@@ -23,6 +24,12 @@ _NAME = re.compile(
 )
 
 
+_STRUCTURE = re.compile(
+    r"(?P<opens>\{|\\left\b|\\begin\b)|(?P<closes>\}|\\right\b|\\end\b)"
+    r"|(?P<operator>(?<!=) (?:\+|-|\\times) )"
+)
+
+
 @lru_cache(maxsize=4096)
 def mathml(latex: str, *, block: bool = False) -> Markup:
     """One `<math>` element on one line. LaTeX that cannot be read is shown as it was typed."""
@@ -42,10 +49,27 @@ def displayed(latex: str) -> Markup:
     return scrolling(mathml(latex, block=True), class_="formula")
 
 
-def equalities(first: str, *others: str) -> Markup:
-    """Browsers never break a formula, so each side is its own, and the row of them wraps."""
-    sides = [first, *(f"{{}}= {side}" for side in others)]
-    return scrolling((mathml(side, block=True) for side in sides), class_="equalities")
+def equalities(*sides: str) -> Markup:
+    """Browsers never break a formula, so this is a row of short ones, which wraps."""
+    written = (
+        tag("div", (mathml(part, block=True) for part in _parts(side))) for side in _equated(sides)
+    )
+    return scrolling(written, class_="equalities")
+
+
+def _equated(sides: Sequence[str]) -> list[str]:
+    return [sides[0], *(f"{{}}= {side}" for side in sides[1:])]
+
+
+def _parts(latex: str) -> Iterator[str]:
+    """Cut before each operator that no bracket or brace encloses."""
+    depth = start = 0
+    for mark in _STRUCTURE.finditer(latex):
+        depth += bool(mark["opens"]) - bool(mark["closes"])
+        if mark["operator"] and not depth:
+            yield "{}" * bool(start) + latex[start : mark.start()]
+            start = mark.start()
+    yield "{}" * bool(start) + latex[start:]
 
 
 def _rebuilt(element: Element) -> Markup:

@@ -51,7 +51,7 @@ def on_a_line(value: Any, spelled: Spelling, *, nested: bool = False) -> str:
 def _record(value: Any) -> dict[str, Any] | None:
     """The fields that hold something. A decision's reason and citation are shown apart."""
     if isinstance(value, Mapping):
-        return {as_spanish(key): item for key, item in value.items()}
+        return {with_dates(as_spanish(key), short=True): item for key, item in value.items()}
     if not is_dataclass(value) or type(value).__str__ is not object.__str__:
         return None
     apart = ("motivo", "provision", "version") if isinstance(value, Decision) else ()

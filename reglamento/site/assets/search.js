@@ -55,7 +55,7 @@
 
   function indexed(docs) {
     const pages = new Map();
-    for (const { location, boost = 1, ...doc } of docs) {
+    for (const { location, boost = 1, tags = [], ...doc } of docs) {
       const [title, text] = [plain(doc.title), plain(doc.text)];
       const address = location.split("#")[0];
       if (!pages.has(address)) pages.set(address, []);
@@ -65,8 +65,9 @@
         boost: sections.length ? boost / 2 : boost,
         title,
         text,
+        tags: sections.length ? undefined : tags,
         titleWords: wordsOf(title),
-        textWords: wordsOf(text),
+        textWords: wordsOf([text, ...tags].join(" ")),
       });
     }
     return [...pages.values()];
@@ -88,11 +89,12 @@
     });
     found.sort((a, b) => b[0].score - a[0].score);
     return found.slice(0, MOST_PAGES).map((sections) =>
-      sections.map(({ location, score, title, text }) => ({
+      sections.map(({ location, score, title, text, tags }) => ({
         location,
         score,
         title: marked(title, terms),
         text: excerpt(text, terms),
+        tags: tags?.length ? tags.map(escape) : undefined,
         terms: {},
       })),
     );

@@ -11,7 +11,7 @@ from reglamento.core.registry import AnyRule
 from reglamento.core.signatures import describe
 from reglamento.site import addresses
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, facts, joined, quiet, table, tag
+from reglamento.site.markup import Content, facts, joined, quiet, table, tag, unsearched
 from reglamento.site.page import Page
 from reglamento.site.pages.functions import code, source_of
 
@@ -83,4 +83,4 @@ def _signature(rule: AnyRule, label: str) -> Content:
         tag("code", f"{rule.name}(\n{arguments}) -> {describe(version.returns)}"),
         class_="signature",
     )
-    return tag("div", caption, signature, data_search_exclude=True)
+    return unsearched(caption, signature)

@@ -10,7 +10,7 @@ from reglamento.law.changes import Change
 from reglamento.law.redline import Redline, redline
 from reglamento.law.schema import Instrument
 from reglamento.site import names
-from reglamento.site.markup import Content, badge, quiet, table, tag
+from reglamento.site.markup import Content, badge, quiet, table, tag, unsearched
 from reglamento.site.page import Page
 from reglamento.site.prose import Prose, passages
 from reglamento.site.values import on_a_line
@@ -76,7 +76,7 @@ def behaviour(page: Page, instrument: Instrument, change: Change) -> Markup:
     after = "Con la propuesta" if instrument.standing == "proposal" else "Después"
     compared = table(["Caso", "Antes", after, "Efecto"], rows, "behaviour")
     caption = tag("p", "Efecto en los resultados, con datos inventados", class_="caption")
-    return tag("div", caption, compared, data_search_exclude=True)
+    return unsearched(caption, compared)
 
 
 def panel(official: bool, *content: Content, caption: str | None = None) -> Markup:

@@ -6,7 +6,7 @@ from reglamento.law import ids
 from reglamento.law.schema import Doubt
 from reglamento.site import addresses, names
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import bullets, facts, folded, joined, quiet, tag
+from reglamento.site.markup import badge, bullets, facts, folded, joined, quiet, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.prose import Prose
@@ -25,13 +25,15 @@ def add_doubts(page: Page, doubts: list[Doubt]) -> None:
 def _add_doubt(page: Page, doubt: Doubt, anchor: str, *, searched: bool) -> None:
     prose = Prose(page, doubt.provisions)
     question = prose.line(doubt.question)
-    applied = next(reading for reading in doubt.readings if reading.applied)
-    others = [prose.line(reading.text) for reading in doubt.readings if not reading.applied]
-    several = len(others) > 1
+    readings = (
+        tag("li", prose.line(reading.text), " ", badge("aplicada", "adopted"), class_="applied")
+        if reading.applied
+        else tag("li", prose.line(reading.text))
+        for reading in doubt.readings
+    )
     details = facts(
         [
-            ("Lectura aplicada", tag("p", prose.line(applied.text), class_="applied")),
-            ("Otras lecturas", bullets(others)) if several else ("Otra lectura", others),
+            ("Lecturas", tag("ol", readings)),
             ("Por qué", prose.line(doubt.why)),
             ("Efecto", doubt.effect and prose.line(doubt.effect)),
             ("Afecta a", joined(map(page.cite, doubt.provisions), " · ")),
@@ -44,7 +46,7 @@ def _add_doubt(page: Page, doubt: Doubt, anchor: str, *, searched: bool) -> None
 
 
 def register(corpus: Corpus) -> Page:
-    page = Page(corpus, addresses.DOUBTS, "Registro de dudas", hide=["toc"])
+    page = Page(corpus, addresses.DOUBTS, "Registro de dudas", short_toc=True)
     doubts = corpus.doubts
     measured = sum(doubt.effect is not None for doubt in doubts)
     page.paragraph(

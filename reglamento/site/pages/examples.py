@@ -65,7 +65,7 @@ class Examples:
         rows = [self._row(run) for run in self._runs if run is not self._shown]
         if not rows:
             return Markup()
-        listed = table(["Caso", "Datos", "Resultado"], rows, "examples")
+        listed = table(["Caso", "Datos", "Resultado"], rows, "examples stacked")
         return folded(f"Más ejemplos y casos límite ({len(rows)})", listed)
 
     def _explained(self, outcome: Outcome) -> Explanation[Any]:
@@ -80,6 +80,7 @@ class Examples:
         return Prose(self._page, [self._entry.id]).line(names.with_dates(text))
 
     def _working(self, explanation: Explanation[Any]) -> Content:
+        in_a_decision = self._rule.version(explanation.version).formula is None
         lines: list[Content] = []
         for previous, line in pairwise(("", *explanation.working)):
             if isinstance(line, str):
@@ -87,7 +88,7 @@ class Examples:
                 continue
             symbol = as_latex(line.formula, self._symbols)
             just_shown = isinstance(previous, Step) and previous.formula.name == line.formula.name
-            if not just_shown and line.formula.name != self._rule.name:
+            if in_a_decision and not just_shown:
                 lines.append(equalities(symbol, as_latex(line.formula.body, self._symbols)))
             lines += [line.branch and tag("p", line.branch), equalities(*_sides(symbol, line))]
         count = len(explanation.working)

@@ -17,7 +17,17 @@ from reglamento.law.forms import (
 from reglamento.site import addresses, names
 from reglamento.site.calculator.naming import version_name
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, bullets, facts, joined, quiet, scrolling, table, tag
+from reglamento.site.markup import (
+    Content,
+    bullets,
+    facts,
+    joined,
+    quiet,
+    scrolling,
+    table,
+    tag,
+    unsearched,
+)
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.pages.doubts import add_doubts
@@ -106,7 +116,7 @@ def _add_layout(page: Page, form: Form, layout: FormVersion) -> None:
     lines, address = layout.sample.splitlines(), f"formularios/{form.id}-{anchor}.txt"
     page.attachments[address] = layout.sample
     sheet = tag("pre", _ruler(max(map(len, lines), default=0)), "\n".join(lines))
-    page.add(scrolling(sheet, class_="sheet"))
+    page.add(unsearched(scrolling(sheet, class_="sheet")))
     page.paragraph(
         "Datos inventados. ",
         page.link(address, "Descargar la muestra", download=True),
@@ -128,8 +138,8 @@ def _add_section(page: Page, section: Section, rows: list[str]) -> None:
     if section.flag:
         page.paragraph("La sección se abre con la línea ", tag("code", f"[{section.flag}]"), ".")
     page.add(_drawing(fields, rows))
-    cells = ([f"{f.start}–{f.end}", f.label, _format(f), f.unit] for f in fields)
-    page.add(table(["Columnas", "Campo", "Formato", "Unidad"], cells, "fields"))
+    cells = ([f"{f.start}–{f.end}", f.label, _format(f)] for f in fields)
+    page.add(table(["Columnas", "Campo", "Formato"], cells, "fields"))
     if blocks := section.blocks:
         most = f", hasta {blocks.most}" if blocks.most else ", sin límite fijado"
         others = "; o bien ".join(placement.description for placement in blocks.also_read)
@@ -154,7 +164,7 @@ def _drawing(fields: list[Field], rows: list[str]) -> Markup:
         )
         column = field.end + 1
     drawn = tag("pre", _ruler(column - 1)), tag("div", boxes, class_="boxes")
-    return tag("div", scrolling(drawn, class_="sheet"), data_search_exclude=True)
+    return unsearched(scrolling(drawn, class_="sheet"))
 
 
 def _ruler(width: int) -> Markup:
@@ -175,7 +185,11 @@ def _rows_of(section: Section, sample: str) -> list[str]:
 
 
 def _format(item: Item) -> Content:
-    return [item.format, quiet(" (opcional)") if item.optional else None]
+    return [
+        item.format,
+        item.unit and f", en {item.unit}",
+        quiet(" (opcional)") if item.optional else None,
+    ]
 
 
 def _change(change: FieldChange) -> list[Content]:

@@ -3,7 +3,7 @@
 import inspect
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from textwrap import dedent
 from typing import Any
@@ -22,7 +22,7 @@ from reglamento.site import addresses, names
 from reglamento.site.calculator import calculator_html
 from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, bullets, folded, quiet, table, tag
+from reglamento.site.markup import Content, bullets, folded, html, quiet, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.pages.examples import Examples
@@ -71,12 +71,13 @@ def formulas(page: Page, rule: AnyRule, variables: dict[str, Variable]) -> Itera
     symbols = _symbols(variables)
     shared = defaultdict(list)
     for label, formula in _formulas(rule).items():
-        sides = as_latex(formula.result, symbols), as_latex(formula.result.body, symbols)
-        shared[sides].append(label)
-    for sides, versions in shared.items():
+        steps = _steps([formula]).values()
+        lines = (equalities(as_latex(s, symbols), as_latex(s.body, symbols)) for s in steps)
+        shared[html(lines)].append(label)
+    for written, versions in shared.items():
         caption = tag("p", labels.versions(page, versions), class_="quiet")
         apart = len(rule.versions) > 1 or rule.proposals
-        yield tag("div", caption if apart else None, equalities(*sides), class_="rule-formula")
+        yield tag("div", caption if apart else None, written, class_="rule-formula")
 
 
 def source_of(rule: AnyRule) -> Iterator[Markup]:
@@ -95,7 +96,7 @@ def code(source: str) -> Markup:
 def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Variable]) -> Content:
     prose, spelled = Prose(page, [entry.id]), page.corpus.spelled
     parameters = {n: p for version in _versions(rule) for n, p in version.parameters.items()}
-    steps = _steps(rule)
+    steps = _steps(_formulas(rule).values())
     kinds = {name: p.kind for name, p in parameters.items()} | {n: s.kind for n, s in steps.items()}
 
     def row(name: str) -> list[Content]:
@@ -129,6 +130,7 @@ def _formulas(rule: AnyRule) -> dict[str, Formula]:
     return {version.label: version.formula for version in _versions(rule) if version.formula}
 
 
-def _steps(rule: AnyRule) -> dict[str, Named]:
-    terms = (term for formula in _formulas(rule).values() for term in walk(formula.result))
+def _steps(formulas: Iterable[Formula]) -> dict[str, Named]:
+    """The result, then the rules that it calls."""
+    terms = (term for formula in formulas for term in reversed(list(walk(formula.result))))
     return {term.name: term for term in terms if isinstance(term, Named)}

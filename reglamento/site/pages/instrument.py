@@ -10,7 +10,7 @@ from reglamento.law.schema import Instrument
 from reglamento.site import addresses, names
 from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, bullets, facts, quiet, table, tag
+from reglamento.site.markup import Content, bullets, facts, quiet, table, tag, unsearched
 from reglamento.site.page import Page
 from reglamento.site.pages import changes, labels
 from reglamento.site.pages.doubts import add_doubts
@@ -48,7 +48,8 @@ def dossier(corpus: Corpus, instrument: Instrument) -> Page:
     _add_summary(page, instrument, found)
     page.heading(2, "Qué cambia", "cambios", searched=False)
     rows = (_row(page, instrument, change) for change in found)
-    page.add(table(["Numeral", "Título", "Acción", "Resultados"], rows, "touched stacked"))
+    headings = ["Numeral", "Título", "Acción", "Casos que cambian"]
+    page.add(unsearched(table(headings, rows, "touched stacked")))
     _add_reading(page, instrument)
     _add_redlines(page, instrument, found)
     _add_proposal(page, instrument, found)
@@ -107,7 +108,7 @@ def _row(page: Page, instrument: Instrument, change: Change) -> list[Content]:
             f"{page.address}#{addresses.anchor(change.id)}", entry.title if entry else "Sin ficha"
         ),
         changes.action(instrument, change),
-        f"cambian {moved} de {len(examples)} casos" if examples else None,
+        f"{moved} de {len(examples)}" if examples else None,
     ]
 
 
@@ -152,7 +153,7 @@ def _add_redlines(page: Page, instrument: Instrument, found: list[Change]) -> No
             and tag("span", page.cite(change.id, "Abrir la ficha"), ".", class_="screen-only"),
         ]
         page.paragraph(said, class_="quiet")
-        page.add(changes.comparison(page, instrument, change))
+        page.add(unsearched(changes.comparison(page, instrument, change)))
         page.add(changes.behaviour(page, instrument, change))
 
 

@@ -6,7 +6,7 @@ from reglamento.core.labels import BEFORE
 from reglamento.law.schema import STATUS_NAMES, Entry, Instrument, Regulation
 from reglamento.site import addresses, names
 from reglamento.site.calculator.naming import version_name
-from reglamento.site.markup import Content, badge, html, joined, notice, table, tag
+from reglamento.site.markup import Content, badge, html, joined, notice, table, tag, unsearched
 from reglamento.site.page import Page
 
 
@@ -71,4 +71,5 @@ def provisions_table(page: Page, entries: list[Entry], *, functions: bool = Fals
             page.link(f"{address}#dudas", names.counted(doubts, "duda")) if doubts else " ",
         ]
 
-    return table(["Numeral", "Título", "Estado", "Dudas"], map(row, entries), "provisions stacked")
+    headings = ["Numeral", "Título", "Estado", "Dudas"]
+    return unsearched(table(headings, map(row, entries), "provisions stacked"))

@@ -79,7 +79,7 @@ def section_page(corpus: Corpus, regulation: Regulation, section: str) -> Page:
         addresses.section(regulation.id, section),
         names.section_name(regulation, section),
     )
-    page = Page(corpus, address, title, hide=["toc"])
+    page = Page(corpus, address, title, hide=["toc"], tags=[labels.regulation_title(regulation)])
     whose = page.link(addresses.regulation(regulation.id), regulation.short_title)
     said = f" ({regulation.country}). Solo figuran las disposiciones que los instrumentos tocan."
     page.paragraph(whose, said, class_="quiet")

@@ -7,10 +7,20 @@ from reglamento.law import ids
 from reglamento.law.changes import Change
 from reglamento.law.fingerprint import fingerprint
 from reglamento.law.pinning import document_of, pinnable_wording
-from reglamento.law.schema import Entry, Instrument, Wording
+from reglamento.law.schema import Entry, Instrument, Regulation, Wording
 from reglamento.site import addresses, names
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, bullets, facts, folded, joined, notice, quiet, tag
+from reglamento.site.markup import (
+    Content,
+    bullets,
+    facts,
+    folded,
+    joined,
+    notice,
+    quiet,
+    tag,
+    unsearched,
+)
 from reglamento.site.page import Page
 from reglamento.site.pages import changes, labels
 from reglamento.site.pages.doubts import add_doubts
@@ -25,8 +35,10 @@ def provision_page(corpus: Corpus, entry: Entry) -> Page:
     has_formula = any(map(is_formula, corpus.registry.serving(entry.id)))
     boost = 2 + has_formula + any(wording.printed for wording in entry.versions)
     title, heading = labels.provision_title(entry), labels.provision_heading(entry)
-    page = Page(corpus, addresses.provision(entry.id), title, heading, search={"boost": boost})
-    _add_standing(page, entry)
+    regulation = corpus.specification.regulations[ids.regulation_of(entry.id)]
+    listing = {"search": {"boost": boost}, "tags": [labels.regulation_title(regulation)]}
+    page = Page(corpus, addresses.provision(entry.id), title, heading, **listing)
+    _add_standing(page, entry, regulation)
     terms = _add_wording(page, entry, corpus.shown_wording(entry))
     # A formula is clearest as itself; a procedure, as a picture.
     for add in (_add_rules, _add_pictures) if has_formula else (_add_pictures, _add_rules):
@@ -37,9 +49,8 @@ def provision_page(corpus: Corpus, entry: Entry) -> Page:
     return page
 
 
-def _add_standing(page: Page, entry: Entry) -> None:
+def _add_standing(page: Page, entry: Entry, regulation: Regulation) -> None:
     corpus, wording = page.corpus, page.corpus.shown_wording(entry)
-    regulation = corpus.specification.regulations[ids.regulation_of(entry.id)]
     doubts = len(corpus.doubts_on(entry.id))
     whose = page.link(addresses.regulation(regulation.id), regulation.short_title)
     defined = f", definición del {names.numeral(entry.id)}" if names.is_definition(entry) else None
@@ -137,7 +148,7 @@ def _add_pictures(page: Page, entry: Entry) -> None:
         page.heading(2, "Esquemas", "esquemas", searched=False)
     for position, picture in enumerate(pictures, 1):
         page.heading(3, picture.title, f"esquema-{position}", searched=False)
-        page.add(tag("div", Markup(picture.html), data_search_exclude=True))
+        page.add(unsearched(Markup(picture.html)))
 
 
 def _add_history(page: Page, entry: Entry) -> None:
@@ -197,7 +208,7 @@ def _add_references(page: Page, entry: Entry, terms: list[Term]) -> None:
         ]
     )
     page.heading(2, "Referencias", "referencias", searched=False)
-    page.add(references)
+    page.add(unsearched(references))
 
 
 def _absent(page: Page, entry: Entry) -> list[str]:

@@ -7,13 +7,13 @@ from reglamento.core.text import fold
 from reglamento.law.schema import STATUS_NAMES, Status
 from reglamento.site import addresses, names
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, badge, bullets, facts, folded, table, tag
+from reglamento.site.markup import Content, badge, bullets, facts, folded, table, tag, unsearched
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.prose import Prose
 
 _MEANINGS: dict[Status, str] = {
-    "computed": "Una función la calcula o la decide, y tiene ejemplos comprobados.",
+    "computed": "Una función la calcula o la decide, o un formulario la describe.",
     "narrative": "Fija un deber o un concepto, sin nada que calcular.",
     "depends": "Solo se puede aplicar con un texto que no está en las fuentes.",
     "deleted": "Un instrumento la suprime.",
@@ -100,13 +100,7 @@ def glossary(corpus: Corpus) -> Page:
             for e in defined
         )
         if defined:
-            page.add(
-                tag(
-                    "div",
-                    table(["Término", "Resumen no oficial"], rows, "stacked"),
-                    data_search_exclude=True,
-                )
-            )
+            page.add(unsearched(table(["Término", "Resumen no oficial"], rows, "stacked")))
     return page
 
 
