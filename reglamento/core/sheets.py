@@ -7,6 +7,7 @@ import zipfile
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 from xml.etree import ElementTree
@@ -26,7 +27,7 @@ UNPACK_RATIO = 20
 FORMULA_LIKE = r"^'*\s*[=+\-@]"
 NUMBER_LIKE = r"^\s*[+\-][0-9.,$ ]*([eE][+\-]?[0-9]+)? ?%?\s*$"
 
-_SAMPLE = 64_000
+_SAMPLE, _SAMPLE_ROWS = 64_000, 200
 _BYTES_PER_CELL = 64
 _LONGEST_HEADER = 300
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
@@ -103,7 +104,7 @@ def dialect_of(text: str) -> Dialect:
         return Dialect(declared[1], True)
 
     def regularity(delimiter: str) -> int:
-        rows = csv.reader(io.StringIO(text[:_SAMPLE]), delimiter=delimiter)
+        rows = islice(csv.reader(io.StringIO(text[:_SAMPLE]), delimiter=delimiter), _SAMPLE_ROWS)
         return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
 
     best = max(DELIMITERS, key=regularity)
@@ -209,9 +210,10 @@ class Workbook:
 
     def _refuse_if_vast(self, xml: bytes, sheet: str) -> None:
         """One stray cell far away would have every cell up to it held in memory."""
-        last_row = re.search(rb' r="[A-Z]*([0-9]+)"', xml[max(xml.rfind(b' r="'), 0) :])
+        last_cell = xml.rfind(b' r="', 0, max(xml.rfind(b"</c>"), xml.rfind(b":c>"), 0))
+        last_row = re.match(rb' r="[A-Z]*([0-9]+)"', xml[last_cell : last_cell + 20])
         far = set(re.findall(rb' r="([A-Z]{2,3})[0-9]+"[^>/]*>', xml))
-        width = max(map(_column_index, far), default=0) + 1
+        width = max(map(_column_index, {b"Z", *far})) + 1
         if last_row and int(last_row[1]) * width * _BYTES_PER_CELL > self._unpack_limit:
             raise InputError(f"{self._name}: sheet {shown(sheet)} spans too many cells")
 
@@ -223,7 +225,8 @@ class Workbook:
             for index, item in enumerate(re.split(rb"<(?:\w+:)?si\b", strings)[1:])
             if (word := re.search(rb">(%b)<" % _DROPPED, item))
         }
-        searches = {b"e": rb"[^<]*", b"s": b"|".join(shared), b"inlineStr": _DROPPED}
+        inline = _DROPPED if re.search(rb"t>(%b)<" % _DROPPED, xml) else b""
+        searches = {b"e": rb"[^<]*", b"s": b"|".join(shared), b"inlineStr": inline}
         for kind, words in searches.items():
             if words and (mark := b't="%b"' % kind) in xml:
                 for letters, row, word in re.findall(_CELL % (mark, _VALUE % words), xml):

@@ -68,6 +68,11 @@ class Arithmetic:
         self.currency = self._one_currency(reader.currency)
         self.unit = formula.result.kind.in_currency(self.currency).unit
 
+    @property
+    def shared(self) -> list[pl.Series]:
+        """The columns that hold one value for a whole group."""
+        return [cells.numbers.values for cells in self.amounts.values() if not cells.kind.each]
+
     def solve(self, groups: Groups, ledger: Ledger) -> pl.DataFrame:
         stage("calculating")
         if self._exact:

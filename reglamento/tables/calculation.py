@@ -13,6 +13,7 @@ from reglamento.core.explanations import Explanation, Step
 from reglamento.core.registry import AnyRule, discover
 from reglamento.core.sheets import split_header
 from reglamento.core.versions import Version
+from reglamento.tables.amounts import Amounts
 from reglamento.tables.arithmetic import Arithmetic
 from reglamento.tables.faults import Fault, Ledger
 from reglamento.tables.groups import Groups
@@ -57,9 +58,13 @@ class Calculation:
         """The table with its results."""
         return self.inputs(as_text=False).hstack(self.results)
 
+    @property
+    def amounts(self) -> list[Amounts]:
+        """The columns that a formula read."""
+        return list(self.solver.amounts.values()) if isinstance(self.solver, Arithmetic) else []
+
     def inputs(self, as_text: bool) -> pl.DataFrame:
-        amounts = self.solver.amounts.values() if isinstance(self.solver, Arithmetic) else ()
-        return tidied(self.solver.notation, list(amounts), as_text)
+        return tidied(self.solver.notation, self.amounts, as_text)
 
     def result(self, field: str | None = None) -> pl.Series:
         """One of the new columns; the first, unless named."""
@@ -108,6 +113,8 @@ def calculate(
 
 
 def rule_named(rule: AnyRule | str) -> AnyRule:
+    if isinstance(rule, Version):
+        raise TypeError(f"give the rule {rule.name} itself, with version={rule.label!r}")
     return discover().find(rule) if isinstance(rule, str) else rule
 
 
@@ -133,7 +140,7 @@ def calculated(
     by = dict.fromkeys(map(table.column, keys_of(settings.get("by"))))
     groups = Groups(table, list(by), solver.pooled)
     ledger = Ledger(f"{rule.name} ({rule.provision})", groups, bool(settings.get("keep_going")))
-    ledger.add_nameless()
+    ledger.add_nameless(solver.shared if isinstance(solver, Arithmetic) else [])
     results = solver.solve(groups, ledger)
     if left_out := ledger.close():
         kept = ~groups.ids.is_in(ledger.groups.cast(groups.ids.dtype).implode())

@@ -1,6 +1,6 @@
 """CSV in and out, with polars doing the bulk."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Collection
 from contextlib import suppress
 from itertools import islice
 from typing import BinaryIO, NamedTuple
@@ -10,6 +10,7 @@ import polars as pl
 from reglamento.core.errors import InputError, shown
 from reglamento.core.files import decode
 from reglamento.core.sheets import (
+    DELIMITERS,
     FORMULA_LIKE,
     NUMBER_LIKE,
     Dialect,
@@ -19,10 +20,9 @@ from reglamento.core.sheets import (
     guarded,
     unguarded,
 )
+from reglamento.tables.headers import HEADER_WITHIN, Expected
 
-HEADER_WITHIN = 100
-"""The header must be among this many first rows."""
-_HEAD_BYTES = 256_000
+_HEAD_BYTES = 64_000
 _BATCH = 50_000
 
 
@@ -34,16 +34,22 @@ class Parsed(NamedTuple):
     marked: bool
 
 
-def parse_csv(data: bytes, name: str, pick_header: Callable[[Sequence[Row]], Row]) -> Parsed:
+def parse_csv(data: bytes, name: str, expected: Expected) -> Parsed:
     marked, head = False, data[:_HEAD_BYTES]
     if not data.isascii() or b"\0" in data or head.count(b"\r") > head.count(b"\n"):
         text, encoding = decode(data, name)
         data, marked = text.encode(), encoding != "utf-8"
         del text
     sample = data[:_HEAD_BYTES].decode(errors="ignore").replace("\r\n", "\n")
-    dialect = dialect_of(sample)
-    first_rows = _first_rows(sample, dialect, name)
-    header = pick_header(first_rows)
+    sniffed = dialect_of(sample)
+    # Titles and decimal commas can make the wrong delimiter look the more regular.
+    dialects = [
+        sniffed,
+        *(Dialect(delimiter, False) for delimiter in DELIMITERS if delimiter in sample),
+    ]
+    tops = {dialect: _first_rows(sample, dialect) for dialect in dialects}
+    dialect = sniffed if sniffed.declared else max(tops, key=lambda d: expected.found_in(tops[d]))
+    header = expected.header(tops[dialect], name)
     last_line = header.number + sum(cell.count("\n") for cell in header.cells)
     body, rows = _in_bulk(data, dialect, header, last_line) or _one_by_one(
         data, dialect, header, name
@@ -53,19 +59,22 @@ def parse_csv(data: bytes, name: str, pick_header: Callable[[Sequence[Row]], Row
     return Parsed(list(map(unguarded, header.cells)), body, rows, dialect.delimiter, marked)
 
 
-def write_csv(frame: pl.DataFrame, file: BinaryIO, marked: bool) -> None:
-    """UTF-8 with commas. The byte-order mark is what Excel needs to read the accents."""
-    columns = (_as_cells(column).alias(guarded(column.name)) for column in frame)
-    pl.DataFrame(columns).write_csv(file, include_bom=marked, time_format="%T%.f")
+def write_csv(
+    frame: pl.DataFrame, file: BinaryIO, marked: bool, numbers: Collection[str] = ()
+) -> None:
+    """UTF-8 with commas. The byte-order mark is what Excel needs to read the accents.
+
+    `numbers` names text columns that are known to hold nothing else.
+    """
+    columns = (column if column.name in numbers else _as_cells(column) for column in frame)
+    cells = pl.DataFrame(column.alias(guarded(column.name)) for column in columns)
+    cells.write_csv(file, include_bom=marked, time_format="%T%.f")
 
 
-def _first_rows(sample: str, dialect: Dialect, name: str) -> list[Row]:
+def _first_rows(sample: str, dialect: Dialect) -> list[Row]:
     rows: list[Row] = []
-    try:
-        rows.extend(islice(csv_rows(sample, dialect, name), HEADER_WITHIN))
-    except InputError:
-        if not rows:  # Otherwise the sample may just have been cut inside a quote.
-            raise
+    with suppress(InputError):  # A fault below the header is told once the whole file is read.
+        rows.extend(islice(csv_rows(sample, dialect, ""), HEADER_WITHIN))
     return rows
 
 

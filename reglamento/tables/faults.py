@@ -64,11 +64,16 @@ class Ledger:
         if not self._keep_going and len(self._faults) > LISTED_FAULTS:
             self.close()
 
-    def add_nameless(self) -> None:
+    def add_nameless(self, shared: Sequence[pl.Series] = ()) -> None:
+        """Rows without a key, and the groups whose sums may be missing one of them."""
         groups = self._groups
         for group in groups.nameless().unique().sort():
             empty = [key for key, value in groups.named(group).items() if not value]
             self.add(CellError(groups.firsts[group], empty, f"{EMPTY}, so the row is in no group"))
+        if self._keep_going and groups.pooled and self._faults:
+            for first, stray in groups.claims(shared):
+                cause = f"row {groups.table.row_number(stray)} has no key and may be of this group"
+                self.add(CellError(first, [], cause))
 
     @property
     def groups(self) -> pl.Series:

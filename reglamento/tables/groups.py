@@ -48,6 +48,17 @@ class Groups:
         empty = [key.is_null().arg_true() for key in self.keys]
         return pl.concat(empty) if empty else pl.Series(dtype=pl.UInt32)
 
+    def claims(self, shared: Sequence[pl.Series]) -> Iterator[tuple[int, int]]:
+        """Each group's first row, with a nameless row whose cells do not contradict the group's."""
+        marks = [*(trimmed(self.table.frame[key]) for key in self.by), *shared]
+        rows = pl.DataFrame({str(i): mark for i, mark in enumerate(marks)}).with_row_index()
+        names, heads = rows.columns[1:], rows[self.firsts]
+        strays = rows[self.rows_of(self.nameless())].unique(names, keep="first")
+        for blanks, alike in strays.group_by(pl.col(names).is_null().name.suffix(" is blank")):
+            known = [name for name, blank in zip(names, blanks, strict=True) if not blank]
+            pairs = heads.join(alike, on=known or None, how="inner" if known else "cross")
+            yield from pairs.select("index", "index_right").iter_rows()
+
     def reduce(self, values: pl.Series, how: Literal["sum", "max"]) -> pl.Series:
         """One value for each group; null if any of its rows is."""
         column = pl.col("value")

@@ -46,7 +46,7 @@ class Notation:
         if cells.dtype.is_nested() or cells.dtype in (pl.Object, pl.Binary, pl.Duration):
             raise InputError(f"{self.table.name}: column {shown(column)} does not hold numbers")
         text = cells.cast(pl.String)
-        values = text.cast(pl.Float64, strict=False)
+        values = _as_floats(text)
         plain = values.null_count() == text.null_count()
         if cells.dtype.is_numeric() or (plain and self._takes_points(column)):
             return Numbers(values, text)
@@ -56,7 +56,7 @@ class Notation:
         digits = digits.set(~_fits(bodies, mark), None)
         if (numeric := self.table.numeric.get(column)) is not None:
             digits = bodies.zip_with(numeric, digits)
-        return Numbers(digits.cast(pl.Float64, strict=False), digits, signs, mark)
+        return Numbers(_as_floats(digits), digits, signs, mark)
 
     def _takes_points(self, column: str) -> bool:
         """A quick yes for the usual file; a no leaves the question to `_mark_of`."""
@@ -103,6 +103,11 @@ class Notation:
                 f"{thousands} or {decimals}; {advice}"
             )
         return "."
+
+
+def _as_floats(text: pl.Series) -> pl.Series:
+    # Unlike a cast of the series, a query uses every core.
+    return text.to_frame().lazy().cast(pl.Float64, strict=False).collect().to_series()
 
 
 def _fits(bodies: pl.Series, mark: str) -> pl.Series:

@@ -11,8 +11,9 @@ import polars as pl
 
 from reglamento.core.errors import InputError, shown
 from reglamento.core.files import MEGABYTE, read_bytes
-from reglamento.core.sheets import Cells, Row, Workbook, is_workbook, split_header
-from reglamento.tables.csv_files import HEADER_WITHIN, parse_csv
+from reglamento.core.sheets import Cells, Row, Workbook, is_workbook
+from reglamento.tables.csv_files import parse_csv
+from reglamento.tables.headers import HEADER_WITHIN, Expected
 from reglamento.tables.progress import stage
 from reglamento.tables.table import Table
 
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 MAX_BYTES = 2000 * MEGABYTE
 MAX_WORKBOOK_BYTES = 100 * MEGABYTE
-MAX_COLUMNS = 2000
+MAX_PARQUET_CELLS = 200_000_000
 
 Source: TypeAlias = "pl.DataFrame | pl.LazyFrame | pandas.DataFrame | str | os.PathLike[str]"
 
@@ -36,7 +37,7 @@ def read_table(source: Source, expected: Collection[str], sheet: str | None = No
     """The `expected` names tell the header from title rows, and the sheet from other sheets."""
     stage("reading")
     if isinstance(source, str | os.PathLike):
-        table = _from_file(Path(source), {split_header(name).name for name in expected}, sheet)
+        table = _from_file(Path(source), Expected(expected), sheet)
     elif isinstance(source, pl.DataFrame | pl.LazyFrame):
         table = Table(source.collect() if isinstance(source, pl.LazyFrame) else source, _FRAME)
     elif hasattr(source, "iloc"):
@@ -48,36 +49,40 @@ def read_table(source: Source, expected: Collection[str], sheet: str | None = No
     return table
 
 
-def _from_file(path: Path, names: set[str], sheet: str | None) -> Table:
+def _from_file(path: Path, expected: Expected, sheet: str | None) -> Table:
     size = path.stat().st_size if path.is_file() else 0
     # Asking for the limit would have that much memory reserved.
     data = read_bytes(path, size if 0 < size <= MAX_BYTES else MAX_BYTES)
     if is_workbook(data):
-        return _from_workbook(Workbook(data, str(path), MAX_WORKBOOK_BYTES), path, names, sheet)
+        return _from_workbook(Workbook(data, str(path), MAX_WORKBOOK_BYTES), path, expected, sheet)
     if sheet is not None:
         raise InputError(f"{path}: is not an Excel workbook, so it has no sheet {shown(sheet)}")
     if data.startswith(b"PAR1"):
-        try:
-            return Table(pl.read_parquet(io.BytesIO(data)), str(path), path)
-        except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
-            raise InputError(f"{path}: is not a readable Parquet file") from error
-    parsed = parse_csv(data, str(path), lambda rows: _header(rows, names, str(path)))
+        return Table(_from_parquet(data, path), str(path), path)
+    parsed = parse_csv(data, str(path), expected)
     table = Table(parsed.body, str(path), path, parsed.rows, False, parsed.delimiter, parsed.marked)
     return _without_blanks(_headed(table, parsed.header))
 
 
-def _from_workbook(book: Workbook, path: Path, names: set[str], sheet: str | None) -> Table:
+def _from_parquet(data: bytes, path: Path) -> pl.DataFrame:
+    try:
+        scan = pl.scan_parquet(io.BytesIO(data))
+        if scan.select(pl.len()).collect().item() * len(scan.collect_schema()) > MAX_PARQUET_CELLS:
+            raise InputError(f"{path}: has more than {MAX_PARQUET_CELLS:,} cells")
+        return scan.collect()
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
+        raise InputError(f"{path}: is not a readable Parquet file") from error
+
+
+def _from_workbook(book: Workbook, path: Path, expected: Expected, sheet: str | None) -> Table:
     sheets = {name: book.cells(name) for name in ([book.find(sheet)] if sheet else book.names)}
-    scores = {
-        name: max((_score(row, names) for row in _top(cells)), default=-1)
-        for name, cells in sheets.items()
-    }
+    scores = {name: expected.found_in(_top(cells)) for name, cells in sheets.items()}
     best = [name for name, score in scores.items() if score == max(scores.values())]
     if len(best) != 1:
         listed = ", ".join(map(shown, best))
         raise InputError(f"{path}: the table could be in any of {listed}; choose with --sheet")
     cells, name = sheets[best[0]], f"{path}, sheet {shown(best[0])}"
-    header = _header(_top(cells), names, name)
+    header = expected.header(_top(cells), name)
     body, numeric = (frame.slice(header.number) for frame in cells)
     table = Table(body, name, path, header.number + 1, False, marked=True)
     table = _without_blanks(_headed(replace(table, numeric=numeric.to_dict()), header.cells))
@@ -88,25 +93,6 @@ def _from_workbook(book: Workbook, path: Path, names: set[str], sheet: str | Non
 def _top(cells: Cells) -> list[Row]:
     rows = cells.text.head(HEADER_WITHIN).fill_null("").iter_rows()
     return [Row(number, list(row)) for number, row in enumerate(rows, 1)]
-
-
-def _score(row: Row, names: set[str]) -> int:
-    return len(names & {split_header(cell).name for cell in row.cells[:MAX_COLUMNS] if cell})
-
-
-def _header(rows: Sequence[Row], names: set[str], name: str) -> Row:
-    """The first row with the most expected names; among those, a full one beats a title."""
-
-    def merit(row: Row) -> tuple[int, bool]:
-        return _score(row, names), sum(bool(cell.strip()) for cell in row.cells) > 1
-
-    filled = [row for row in rows if any(cell.strip() for cell in row.cells)]
-    if not filled:
-        raise InputError(f"{name}: has no header in its first {HEADER_WITHIN} rows")
-    header = max(filled, key=merit)
-    if len(header.cells) > MAX_COLUMNS:
-        raise InputError(f"{name}: has more than {MAX_COLUMNS} columns")
-    return header
 
 
 def _headed(table: Table, header: Sequence[str]) -> Table:

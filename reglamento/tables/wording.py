@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from reglamento.core.labels import BEFORE
 from reglamento.tables.calculation import Calculation
 from reglamento.tables.impacts import GAINS, LOSES, SAME, Impact
 
@@ -24,7 +25,7 @@ def how_many(number: int, one: str, many: str) -> str:
 
 def version_name(calculation: Calculation) -> str:
     standing = " (propuesta, no adoptada)" if calculation.is_proposal else ""
-    return calculation.version.label + standing
+    return calculation.version.label.replace(BEFORE, "anterior a ") + standing
 
 
 def party_names(impact: Impact) -> list[str]:

@@ -37,7 +37,10 @@ def write(
 
 def write_text(calculation: Calculation, extra: pl.DataFrame, file: BinaryIO, marked: bool) -> None:
     frame = calculation.inputs(as_text=True).hstack(calculation.results).hstack(extra)
-    write_csv(frame, file, marked)
+    numbers = [
+        cells.column for cells in calculation.amounts if not cells.numbers.values.has_nulls()
+    ]
+    write_csv(frame, file, marked, numbers if not calculation.table.typed else ())
 
 
 def write_frame(
