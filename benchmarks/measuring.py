@@ -1,0 +1,73 @@
+"""Time calls and whole processes in turns, so that a busy moment weighs on all alike."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from time import perf_counter
+from typing import NamedTuple
+
+BASELINES = Path(__file__).parent / "baselines"
+
+# A child starts with its parent's peak memory, so a small process does the starting.
+_LAUNCHER = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak / 1e6)
+sys.exit(os.waitstatus_to_exitcode(status))
+"""
+
+
+class Usage(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+
+
+class Measure(NamedTuple):
+    name: str
+    measured: str
+    target: str = "none"
+    holds: bool | None = None
+
+
+def processes(commands: Sequence[Sequence[object]], runs: int) -> list[Usage]:
+    """Each command's median times and highest memory, after one run to warm the caches."""
+
+    def once(command: Sequence[object], bytecode: str) -> Usage:
+        words = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, command)]
+        # Installed packages come compiled, and so must a checkout be.
+        caching = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
+        return Usage(*map(float, subprocess.check_output(words, env=os.environ | caching).split()))
+
+    with TemporaryDirectory() as bytecode:
+        rounds = [[once(command, bytecode) for command in commands] for _ in range(runs + 1)][1:]
+    columns = (zip(*usages, strict=True) for usages in zip(*rounds, strict=True))
+    return [Usage(median(wall), median(cpu), max(peak)) for wall, cpu, peak in columns]
+
+
+def calls(functions: Sequence[Callable[[], object]], runs: int, repeat: int = 1) -> list[float]:
+    """Each function's median seconds for one call, after one run to warm up."""
+
+    def once(function: Callable[[], object]) -> float:
+        start = perf_counter()
+        for _ in range(repeat):
+            function()
+        return (perf_counter() - start) / repeat
+
+    rounds = [[once(function) for function in functions] for _ in range(runs + 1)][1:]
+    return [median(times) for times in zip(*rounds, strict=True)]
+
+
+def report(measures: Sequence[Measure]) -> bool:
+    print("| Measure | Measured | Target | Verdict |\n|---|---|---|---|")
+    for name, measured, target, holds in measures:
+        verdict = {True: "holds", False: "MISSED", None: "for reference"}[holds]
+        print(f"| {name} | {measured} | {target} | {verdict} |")
+    return all(measure.holds is not False for measure in measures)
