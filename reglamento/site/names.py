@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from datetime import date
+from functools import cache
+from itertools import pairwise
 
 from reglamento.core.text import fold
 from reglamento.law import ids
@@ -91,16 +93,27 @@ class Spelling:
     """Gives names from the code their accents back, as the rules' own prose writes each word."""
 
     def __init__(self, texts: Iterable[str]) -> None:
-        counts = Counter(re.findall(r"[^\W\d_]+", " ".join(texts)))
-        self._words: dict[str, str] = {}
-        for word, _ in counts.most_common():
-            spelled = word if word.isupper() and len(word) > 1 else word.lower()
-            self._words.setdefault(fold(word), spelled)
-            self._words.setdefault(fold(word.replace("ñ", "ni")), spelled)
+        words = re.findall(r"[^\W\d_]+", " ".join(texts))
+        words = [word if word.isupper() and len(word) > 1 else word.lower() for word in words]
+        self._known: dict[tuple[str, ...], str] = {}
+        for run, _ in Counter([*zip(words), *pairwise(words)]).most_common():
+            self._known.setdefault(tuple(map(_plain, run)), run[-1])
 
     def __call__(self, name: str) -> str:
-        return " ".join(self._words.get(word, word) for word in name.split("_"))
+        """The word before settles a doubt: «potencia perdida», but «de pérdida»."""
+        return " ".join(
+            self._known.get((previous, word))
+            or self._known.get((word,))
+            or re.sub("(?<=[cs])ion$", "ión", word)
+            for previous, word in pairwise(["", *name.split("_")])
+        )
 
     def within(self, text: str) -> str:
         """The names from the code that a text holds, such as `fecha_limite` or `dias:`."""
         return re.sub(r"\b[a-z0-9]+(?:(?:_[a-z0-9]+)+\b|(?=:))", lambda name: self(name[0]), text)
+
+
+@cache
+def _plain(word: str) -> str:
+    """As the code spells it: `año` is `anio`."""
+    return fold(word.replace("año", "anio"))

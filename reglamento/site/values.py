@@ -12,6 +12,7 @@ from reglamento.site.markup import Content, bullets, facts, joined, table
 from reglamento.site.names import Spelling, capitalised, long_date, with_dates
 
 LONGEST_LIST_ON_A_LINE = 90
+_CALENDAR_KEYS = {"country": "país", "days_off": "días inhábiles", "working_days": "habilitados"}
 
 
 def laid_out(value: Any, spelled: Spelling) -> Content:
@@ -51,11 +52,15 @@ def on_a_line(value: Any, spelled: Spelling, *, nested: bool = False) -> str:
 def _record(value: Any) -> dict[str, Any] | None:
     """The fields that hold something. A decision's reason and citation are shown apart."""
     if isinstance(value, Mapping):
-        return {with_dates(as_spanish(key), short=True): item for key, item in value.items()}
+        return dict(zip(map(_key, value), value.values(), strict=True))
     if not is_dataclass(value) or type(value).__str__ is not object.__str__:
         return None
     apart = ("motivo", "provision", "version") if isinstance(value, Decision) else ()
     return {k: v for k, v in fields_of(value).items() if v is not None and k not in apart}
+
+
+def _key(key: Any) -> str:
+    return _CALENDAR_KEYS.get(key) or with_dates(as_spanish(key), short=True)
 
 
 def _is_list(value: Any) -> bool:

@@ -139,4 +139,5 @@ def test_the_command_serves_on_loopback(page, tmp_path):
             page.goto(f"{url}xx/faros/2.1.html")
             assert "Pago del torrero" in page.title()
         finally:
+            page.close()
             process.terminate()

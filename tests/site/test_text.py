@@ -45,8 +45,11 @@ def test_numerals_are_written_as_a_lawyer_cites_them(path, written):
 
 
 def test_names_get_their_accents_from_the_prose():
-    spelled = names.Spelling(["Las pérdidas del año, según el SIMEC."])
+    spelled = names.Spelling(
+        ["Las pérdidas del año, según el SIMEC.", "La pérdida: pérdida de potencia perdida."]
+    )
     assert spelled("perdidas_anio_simec_otra") == "pérdidas año SIMEC otra"
+    assert (spelled("perdida"), spelled("potencia_perdida")) == ("pérdida", "potencia perdida")
 
 
 def test_dates_are_written_out():

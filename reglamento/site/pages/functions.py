@@ -29,6 +29,7 @@ from reglamento.site.pages.examples import Examples
 from reglamento.site.prose import Prose
 from reglamento.site.typeset import equalities, mathml
 
+_END_OF_CLAUSE = re.compile(r"[.:;](?: |$)")
 # Names, punctuation and spaces are most of a listing's elements, and slow the build for nothing.
 _UNCOLOURED = re.compile(r'<span class="[nopw]">([^<]*)</span>')
 
@@ -37,8 +38,12 @@ def is_formula(rule: AnyRule) -> bool:
     return any(version and version.formula for version in rule.versions.values())
 
 
-def rule_title(corpus: Corpus, rule: AnyRule) -> str:
-    return names.capitalised(corpus.spelled(rule.name))
+def rule_title(corpus: Corpus, rule: AnyRule) -> Content:
+    """The first clause of the meaning that its entry gives to the rule's own name."""
+    home = corpus.specification.entry_covering(rule.provision)
+    if described := home and home.variables.get(rule.name):
+        return _END_OF_CLAUSE.split(described.meaning)[0]
+    return ["Fórmula " if is_formula(rule) else "Regla ", tag("code", rule.name)]
 
 
 def link_to_rule(page: Page, rule: AnyRule) -> Markup:
