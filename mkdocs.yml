@@ -10,6 +10,7 @@ hooks:
   - reglamento/site/hooks.py
 
 watch: [rules]
+exclude_docs: __pycache__/
 
 validation:
   not_found: info

@@ -11,6 +11,7 @@ COVERAGE = "revision/cobertura.html"
 DOUBTS = "revision/dudas.html"
 ABSENT = "revision/ausentes.html"
 GLOSSARY = "revision/glosario.html"
+READING_GUIDE = "guias/leer-el-sitio.html"
 API = "api/index.html"
 
 

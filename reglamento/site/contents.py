@@ -43,8 +43,8 @@ def contents(corpus: Corpus, docs: Path) -> list[Item]:
         Group("Modificaciones", [instrument.instruments_page(corpus), *dossiers]),
         Group("Formularios", [forms.forms_page(corpus), *layouts] if layouts else []),
         Group("Revisión", [write(corpus) for write in reviews]),
-        Group("Guías", _documents(docs, GUIDES)),
-        Group("Manual (en inglés)", [*_documents(docs, MANUAL), _reference(corpus)]),
+        Group("Guías", _documents(docs, GUIDES, "leer-el-sitio.md")),
+        Group("Manual (en inglés)", [*_documents(docs, MANUAL, "index.md"), _reference(corpus)]),
     ]
     return [overviews.front_page(corpus), *(group for group in groups if group.items)]
 
@@ -99,10 +99,10 @@ def _reference(corpus: Corpus) -> Group:
     return Group("API reference", [api.api_index(corpus), *map(Group, packages, packages.values())])
 
 
-def _documents(docs: Path, folder: str) -> list[Item]:
-    """The folder's index, the pages that it links in that order, then the rest by name."""
+def _documents(docs: Path, folder: str, first: str) -> list[Item]:
+    """The first page, the pages that it links in that order, then the rest by name."""
     present = sorted(path.name for path in (docs / folder).glob("*.md"))
-    index = (docs / folder / "index.md").read_text("utf-8") if "index.md" in present else ""
-    linked = re.findall(r"\]\(([^()/#]+\.md)[#)]", index)
-    ordered = dict.fromkeys(["index.md", *linked, *present])
-    return [f"{folder}/{name}" for name in ordered if name in present]
+    linked = re.findall(r"\]\(([^()/#]+\.md)[#)]", (docs / folder / first).read_text("utf-8"))
+    return [
+        f"{folder}/{name}" for name in dict.fromkeys([first, *linked, *present]) if name in present
+    ]

@@ -56,6 +56,10 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def mid_sentence(phrase: str) -> str:
+    return re.sub(r"^(El|La|Los|Las) ", lambda article: article[0].lower(), phrase).rstrip(".")
+
+
 def division(segment: str) -> str:
     """`anexo-08` is `Anexo 08`, `articulo-22` is `Artículo 22`, and `3.1` stays."""
     words = segment.replace("articulo", "artículo").replace("capitulo", "capítulo").split("-")

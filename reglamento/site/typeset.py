@@ -81,5 +81,7 @@ def _rebuilt(element: Element) -> Markup:
     }
     if element.tag in _TOKENS:
         text = _CHARACTER.sub(lambda code: chr(int(code[1], 16)), element.text or "")
+        if text == ";":
+            return tag("mo", text)
         return tag(element.tag, "∗" if text == "*" else text, **attributes)
     return tag(element.tag if known else "mrow", map(_rebuilt, element), **attributes)

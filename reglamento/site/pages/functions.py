@@ -13,16 +13,18 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
+from reglamento.core.kinds import Kind
 from reglamento.core.notation import as_latex
 from reglamento.core.registry import AnyRule
 from reglamento.core.terms import Formula, Named, walk
+from reglamento.core.units import CURRENCIES
 from reglamento.core.versions import Version
 from reglamento.law.schema import Entry, Variable
 from reglamento.site import addresses, names
 from reglamento.site.calculator import calculator_html
 from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import Content, bullets, folded, html, quiet, table, tag
+from reglamento.site.markup import Content, badge, bullets, folded, html, quiet, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.pages.examples import Examples
@@ -59,6 +61,8 @@ def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
     variables = variables_of(rule, entry, corpus.specification)
     examples = Examples(page, entry, rule, _symbols(variables))
     page.heading(3, rule_title(corpus, rule), addresses.function_anchor(rule))
+    if rule.default_label is None:
+        page.paragraph("Esta regla solo existe en una ", badge("propuesta", "proposal"))
     page.add(formulas(page, rule, variables), _variables(page, entry, rule, variables))
     page.add(examples.worked())
     if calculator := calculator_html(rule, entry, corpus.specification):
@@ -110,7 +114,7 @@ def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Var
         meaning: list[Content] = [described and prose.line(described.meaning)]
         if name in parameters and not parameters[name].required:
             meaning += [" ", quiet("Opcional.")]
-        unit = (described.unit if described else None) or (kind.unit.text if kind else None)
+        unit = (described.unit if described else None) or _unit(kind)
         return [mathml(symbol) if symbol else names.capitalised(spelled(name)), meaning, unit]
 
     rows = [row(name) for name in dict.fromkeys([*steps, *parameters])]
@@ -121,6 +125,11 @@ def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Var
         table(headings, rows, "variables"),
         folded("Cuándo se rechazan los datos", refusals) if refusals else None,
     ]
+
+
+def _unit(kind: Kind | None) -> str:
+    currencies = CURRENCIES if kind and kind.any_currency else (None,)
+    return " o ".join(kind.in_currency(c).unit.text for c in currencies) if kind else ""
 
 
 def _symbols(variables: dict[str, Variable]) -> dict[str, str]:

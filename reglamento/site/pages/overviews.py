@@ -127,6 +127,7 @@ def _starting_points(page: Page) -> Markup:
     suggested = (page.cite_in_full(entry.id) for entry in printed or with_formulas)
     return facts(
         [
+            ("Orientarse", page.link(addresses.READING_GUIDE, "Cómo leer el sitio")),
             (
                 "Buscar un numeral",
                 "Escriba su número o una palabra en el buscador, con o sin tildes.",

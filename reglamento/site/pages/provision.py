@@ -67,24 +67,16 @@ def _add_standing(page: Page, entry: Entry, regulation: Regulation) -> None:
     page.add(tag("p", items, class_="standing", data_search_exclude=True))
     proposals = [w for w in entry.versions if corpus.specification.is_proposal(w.version)]
     if wording in proposals:
-        page.add(notice("Esta disposición solo existe como propuesta: no consta que se adoptara."))
+        page.add(notice("Esta ficha describe una propuesta: no consta que se adoptara."))
     elif proposals:
         action = names.action(proposals[-1].action or "modify")
         link = page.link(f"{page.address}#historia", "Véase el cambio propuesto")
         said = f"Una propuesta {action} esta disposición, pero no consta que se adoptara. "
         page.add(notice(said, link, "."))
     if entry.status == "depends":
-        lacking = [
-            *map(page.cite, _absent(page, entry)),
-            *(text.rstrip(".") for text in entry.lacks),
-        ]
-        page.add(
-            notice(
-                "Para aplicarla hace falta lo que no está en las fuentes: ",
-                joined(lacking, "; "),
-                ".",
-            )
-        )
+        absent = (page.cite(cited) for cited in entry.cites if not corpus.address_of(cited))
+        lacking = joined([*absent, *map(names.mid_sentence, entry.lacks)], "; ")
+        page.add(notice("Para aplicarla falta en las fuentes lo siguiente: ", lacking, "."))
 
 
 def _add_wording(page: Page, entry: Entry, wording: Wording) -> list[Term]:
@@ -209,7 +201,3 @@ def _add_references(page: Page, entry: Entry, terms: list[Term]) -> None:
     )
     page.heading(2, "Referencias", "referencias", searched=False)
     page.add(unsearched(references))
-
-
-def _absent(page: Page, entry: Entry) -> list[str]:
-    return [cited for cited in entry.cites if not page.corpus.address_of(cited)]

@@ -29,7 +29,7 @@ def coverage(corpus: Corpus) -> Page:
     counts = [Counter(entry.status for entry in entries) for entries in groups]
     rows: list[list[Content]] = [
         [
-            [badge(name, status), tag("p", _MEANINGS[status], class_="quiet")],
+            badge(name, status),
             *(str(count[status]) for count in counts),
         ]
         for status, name in STATUS_NAMES.items()
@@ -38,6 +38,7 @@ def coverage(corpus: Corpus) -> Page:
     page.add(
         table(["Estado", *(r.short_title for r in corpus.regulations), "Total"], rows, "counts")
     )
+    page.add(facts((names.capitalised(STATUS_NAMES[s]), said) for s, said in _MEANINGS.items()))
     for regulation in corpus.regulations:
         title = labels.regulation_title(regulation)
         page.heading(2, title, addresses.anchor(regulation.id), searched=False)
