@@ -106,3 +106,10 @@ def test_equal_bands_are_explained_by_the_national_one():
 )
 def test_being_in_time_on_another_day_asks_whether_the_day_is_right(entry, moment, warned):
     assert ("otro día" in robcp.hito_a_tiempo(entry, DAY, moment).motivo) == warned
+
+
+@pytest.mark.parametrize(
+    "category", ["distribuidor", "usuario final", "autoproductor", "cogenerador", "generador"]
+)
+def test_each_named_category_owes_a_forecast_without_a_firm_contract(category):
+    assert robcp.debe_informar_pronostico_de_demanda(category, True, False)
