@@ -1,3 +1,3 @@
-from reglamento.cli.main import main
+from reglamento.cli.main import start
 
-raise SystemExit(main())
+raise SystemExit(start())

@@ -10,7 +10,7 @@ from typing import Any
 from reglamento.cli import options, table_options
 from reglamento.core.errors import InputError
 from reglamento.core.files import replacing
-from reglamento.core.registry import discover
+from reglamento.core.registry import find_rule
 from reglamento.tables import Impact, impact, impact_report, wording
 from reglamento.tables.progress import showing_progress
 from reglamento.tables.writing import format_of, write_frame
@@ -49,7 +49,7 @@ def run(arguments: Namespace) -> int:
         format_of(arguments.out)
     if arguments.out and arguments.report and arguments.out.resolve() == arguments.report.resolve():
         raise InputError("--out and --report name the same file")
-    rule = discover(arguments.formulas).find(arguments.name)
+    rule = find_rule(arguments.name, arguments.formulas)
     before, after = (
         options.version_label(rule, Namespace(version=label, on=None, rules=arguments.rules))
         for label in (arguments.before, arguments.after)

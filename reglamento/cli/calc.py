@@ -9,7 +9,7 @@ from reglamento.cli import options
 from reglamento.core.assignments import read_assignments
 from reglamento.core.errors import InputError
 from reglamento.core.explanations import decision_lines
-from reglamento.core.registry import discover
+from reglamento.core.registry import find_rule
 from reglamento.core.results import Decision, as_json
 from reglamento.core.text import printable
 from reglamento.core.yaml_files import Data, read_yaml
@@ -29,7 +29,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    rule = discover(arguments.formulas).find(arguments.name)
+    rule = find_rule(arguments.name, arguments.formulas)
     version = rule.version(options.version_label(rule, arguments))
     given = _from_file(arguments.inputs) | read_assignments(arguments.values, version.parameters)
     explanation = version.explain(**given) if arguments.explain else None

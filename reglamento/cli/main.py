@@ -1,6 +1,7 @@
 """Find the subcommand, run it, and turn our errors into one message and exit 2."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,7 @@ from reglamento.core.text import printable
 
 COULD_NOT_RUN = 2
 INTERRUPTED = 130
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
 # A command's module has `configure(parser)` and `run(arguments) -> int`. Only the chosen one is
 # imported, since polars, sympy and mkdocs each take longer to load than most commands to run.
@@ -95,3 +97,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         return COULD_NOT_RUN
     except KeyboardInterrupt:
         return INTERRUPTED
+
+
+def start() -> int:
+    """`main` in a process of its own, spared start-up and shut-down work that no command needs."""
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    if "numpy" not in sys.modules:
+        # pint loads NumPy wherever it is installed, for arrays that no command gives it.
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        import_module("pint")
+        del sys.modules["numpy"]
+    try:
+        return main()
+    finally:
+        gc.freeze()

@@ -16,7 +16,7 @@ from reglamento.cli import options, table_options
 from reglamento.core.errors import InputError
 from reglamento.core.explanations import Explanation
 from reglamento.core.numbers import exact, format_number
-from reglamento.core.registry import discover
+from reglamento.core.registry import find_rule
 from reglamento.core.text import printable
 from reglamento.tables import Audit, Calculation, audit, calculate, write
 from reglamento.tables.progress import showing_progress
@@ -57,7 +57,7 @@ def run(arguments: Namespace) -> int:
         raise InputError("--tolerance and --field go with --compare COLUMN")
     if arguments.out:
         format_of(arguments.out)
-    rule = discover(arguments.formulas).find(arguments.name)
+    rule = find_rule(arguments.name, arguments.formulas)
     version, settings = options.version_label(rule, arguments), table_options.settings_of(arguments)
     with showing_progress(sys.stderr):
         calculation = calculate(rule, arguments.table, version=version, **settings)

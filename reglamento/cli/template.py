@@ -6,7 +6,7 @@ from pathlib import Path
 
 from reglamento.cli import options, table_options
 from reglamento.core.errors import InputError
-from reglamento.core.registry import discover
+from reglamento.core.registry import find_rule
 from reglamento.law.specification import load_specification
 from reglamento.tables import template
 from reglamento.tables.csv_files import write_csv
@@ -27,7 +27,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    rule = discover(arguments.formulas).find(arguments.name)
+    rule = find_rule(arguments.name, arguments.formulas)
     version = rule.version(options.version_label(rule, arguments))
     blank = template(rule, version=version.label, by=arguments.by)
     if not arguments.out:

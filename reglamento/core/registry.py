@@ -53,10 +53,18 @@ class Registry:
 
 def discover(folder: Path | str | None = None) -> Registry:
     """Import every module of the `formulas` package, or of the user's own folder."""
-    if folder is None:
-        modules = _import_all(PACKAGE, Path(import_module(PACKAGE).__path__[0]))
-    else:
-        modules = _import_own(Path(folder))
+    return _rules_in(_import_packaged() if folder is None else _import_own(Path(folder)))
+
+
+def find_rule(name: str, folder: Path | str | None = None) -> AnyRule:
+    """`discover(folder).find(name)`, but quicker: of our modules, it imports those that matter."""
+    function = name.rpartition(":")[2]
+    likely = _rules_in(_import_packaged(holding=f"def {function}(") if folder is None else [])
+    known = any(rule.name == function for rule in likely)
+    return (likely if known else discover(folder)).find(name)
+
+
+def _rules_in(modules: list[ModuleType]) -> Registry:
     found = (value for module in modules for value in vars(module).values())
     names = {module.__name__ for module in modules}
     rules = (rule for rule in found if isinstance(rule, Rule) and rule.__module__ in names)
@@ -67,8 +75,13 @@ def _cites(rule: AnyRule, place: str) -> bool:
     return not place or any(f"/{cited}".endswith(f"/{place}") for cited in rule.provisions)
 
 
-def _import_all(package: str, folder: Path) -> list[ModuleType]:
-    paths = (path.relative_to(folder).with_suffix("").parts for path in folder.rglob("*.py"))
+def _import_packaged(holding: str = "") -> list[ModuleType]:
+    return _import_all(PACKAGE, Path(import_module(PACKAGE).__path__[0]), holding)
+
+
+def _import_all(package: str, folder: Path, holding: str = "") -> list[ModuleType]:
+    files = (f for f in folder.rglob("*.py") if not holding or holding in f.read_text("utf-8"))
+    paths = (file.relative_to(folder).with_suffix("").parts for file in files)
     names = (".".join((package, *parts)) for parts in paths if "." not in "".join(parts))
     return [import_module(name.removesuffix(".__init__")) for name in sorted(names)]
 

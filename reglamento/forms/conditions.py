@@ -5,12 +5,13 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeAlias
 
 from reglamento.core.errors import DomainError, InputError
 from reglamento.core.frames import Frame, entering
 from reglamento.core.quantities import Each, Quantity
-from reglamento.core.registry import Registry
+from reglamento.core.registry import find_rule
 from reglamento.core.signatures import Parameter
 from reglamento.core.units import base_unit, parse_unit
 from reglamento.forms.coherence import span_of
@@ -31,10 +32,12 @@ class ConditionCheck:
     """One condition over the rows of one section."""
 
     def __init__(
-        self, condition: Condition, section: Section, registry: Registry, version: str
+        self, condition: Condition, section: Section, formulas: Path | str | None, version: str
     ) -> None:
         self._condition, self._section = condition, section
-        self._rule = registry.find(f"{condition.provision}:{condition.function}").version(version)
+        self._rule = find_rule(f"{condition.provision}:{condition.function}", formulas).version(
+            version
+        )
         fields = {field.name: field.unit for field in section.all_fields}
         figures = {figure.name: figure.unit for figure in section.figures}
         units = {argument: fields[name] for argument, name in condition.fields.items()}

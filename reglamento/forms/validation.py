@@ -92,14 +92,12 @@ def _run_conditions(
         section = document.layout.parts[name].section
         if not section.conditions:
             continue
-        # These load pint and every formula, which a form without conditions can do without.
-        from reglamento.core.registry import discover
+        # This loads pint, which a form without conditions can do without.
         from reglamento.forms.conditions import ConditionCheck
 
-        registry = discover(formulas)
         table = read_figures(Path(figures), section) if figures and section.figures else None
         for condition in section.conditions:
-            check = ConditionCheck(condition, section, registry, document.layout.version)
+            check = ConditionCheck(condition, section, formulas, document.layout.version)
             unchecked = check.run(rows, table, document.log.citing(condition.provision))
             yield (
                 condition.provision,

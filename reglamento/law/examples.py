@@ -55,8 +55,8 @@ def arguments_for(example: Example, rule: AnyRule, version: str | None) -> dict[
 
 def run_example(entry: Entry, example: Example, registry: Registry) -> Iterator[Outcome]:
     alone = {"refuses": example.refuses} if example.refuses else example.expect
-    expectations: Mapping[Any, Any] = example.by_version or {example.version: alone}
-    for version, expected in expectations.items():
+    expectations: list[tuple[str | None, Any]] = [*example.by_version.items()]
+    for version, expected in expectations or [(example.version, alone)]:
         try:
             rule = rule_of(entry, example.function, registry)
             actual = rule.version(version)(**arguments_for(example, rule, version))

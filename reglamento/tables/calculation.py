@@ -10,7 +10,7 @@ import polars as pl
 
 from reglamento.core.errors import InputError, shown
 from reglamento.core.explanations import Explanation, Step
-from reglamento.core.registry import AnyRule, discover
+from reglamento.core.registry import AnyRule, find_rule
 from reglamento.core.sheets import split_header
 from reglamento.core.versions import Version
 from reglamento.tables.amounts import Amounts
@@ -115,7 +115,7 @@ def calculate(
 def rule_named(rule: AnyRule | str) -> AnyRule:
     if isinstance(rule, Version):
         raise TypeError(f"give the rule {rule.name} itself, with version={rule.label!r}")
-    return discover().find(rule) if isinstance(rule, str) else rule
+    return find_rule(rule) if isinstance(rule, str) else rule
 
 
 def table_for(versions: Sequence[Version[..., Any]], source: Source, settings: Settings) -> Table:

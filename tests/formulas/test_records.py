@@ -5,11 +5,12 @@ import pytest
 from formulas.pa import reglas_comerciales as pa
 from formulas.sv import robcp
 from reglamento.core.agenda import Event
+from reglamento.core.registry import discover
 from reglamento.core.results import Decision
 
-RECORDS = [
-    value for package in (pa, robcp) for value in vars(package).values() if is_dataclass(value)
-]
+EXPORTED = [getattr(package, name) for package in (pa, robcp) for name in package.__all__]
+RECORDS = list(filter(is_dataclass, EXPORTED))
+OFFERED = {name: getattr(package, name) for package in (pa, robcp) for name in package.__all__}
 
 
 @pytest.mark.parametrize("record", RECORDS)
