@@ -7,7 +7,7 @@ ifneq ($(SOURCES),)
 export REGLAMENTO_SOURCES := $(SOURCES)
 endif
 
-.PHONY: site test install lint bench
+.PHONY: site test install lint bench release
 
 site: $(INSTALLED)
 	$(BIN)/reglamento site
@@ -23,10 +23,21 @@ lint: $(INSTALLED)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(INSTALLED)
-	$(BIN)/python -m benchmarks
+# OpenFisca stays out of the project's own environment. Bytecode is compiled as an install would.
+bench: .venv-bench/.installed
+	.venv-bench/bin/python -m compileall -q reglamento formulas benchmarks
+	.venv-bench/bin/python -m benchmarks
+
+release: $(INSTALLED)
+	.ci/release
 
 $(INSTALLED): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[dev]"
+	touch $@
+
+.venv-bench/.installed: pyproject.toml constraints.txt benchmarks/requirements.txt
+	$(PYTHON) -m venv .venv-bench
+	.venv-bench/bin/pip install --quiet --constraint constraints.txt \
+		--requirement benchmarks/requirements.txt --editable .
 	touch $@
