@@ -105,10 +105,9 @@ def _quantities(
 def _in_iso_order(table: Table, column: str, text: pl.Series, order: str | None) -> pl.Series:
     if order not in (None, *_ORDERS):
         raise InputError(f"the order of dates is dmy or mdy, not {shown(order)}")
-    first, second = (text.str.extract(_DAY_AND_MONTH, part).cast(pl.Int64) for part in (1, 2))
-    shows = [
-        name for name, day in zip(_ORDERS, (first, second), strict=True) if (day > _MONTHS).any()
-    ]
+    first, second = _leading_numbers(text)
+    others = (other for other in table.frame if other.dtype == pl.String)
+    shows = _orders_shown(text) or sorted({o for other in others for o in _orders_shown(other)})
     doubtful = (first != second).index_of(True)
     if not order and len(shows) != 1 and doubtful is not None:
         raise InputError(
@@ -120,3 +119,12 @@ def _in_iso_order(table: Table, column: str, text: pl.Series, order: str | None)
         .str.replace(r"^([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})", "$1-0$2-0$3")
         .str.replace(r"^([0-9]{4})-0?([0-9]{2})-0?([0-9]{2})", "$1-$2-$3")
     )
+
+
+def _leading_numbers(text: pl.Series) -> list[pl.Series]:
+    return [text.str.extract(_DAY_AND_MONTH, part).cast(pl.Int64) for part in (1, 2)]
+
+
+def _orders_shown(text: pl.Series) -> list[str]:
+    days = zip(_ORDERS, _leading_numbers(text), strict=True)
+    return [order for order, day in days if (day > _MONTHS).any()]

@@ -117,7 +117,9 @@ class _Floats:
     def _variable(self, variable: Variable) -> _Estimate:
         given = self._inputs[variable.name]
         if isinstance(given, Fraction):
-            return _constant(given)
+            value, error = _constant(given)
+            rows = len(self._groups.ids) if variable.kind.each else 1
+            return _Estimate(value.new_from_index(0, rows), error)
         values, factor = given.numbers.values, given.unit.factor
         least, most = _range(values)
         if not (least >= _TINY and most <= _HUGE and math.isfinite(values.sum())):

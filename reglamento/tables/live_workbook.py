@@ -39,7 +39,7 @@ def write_workbook(calculation: Calculation, extra: pl.DataFrame, file: BinaryIO
     with new_book(file) as book:
         if isinstance(solver, Arithmetic):
             live = _LiveTable(calculation, solver, frame, first_note=len(notes) + 1)
-            book.add_table(RESULTS, live.header, counted(live.rows(), "writing", frame.height))
+            book.add_table(RESULTS, live.header, live.rows())
             if live.sums:
                 book.add_table(SUMS, live.sums_header, live.sums_rows())
             notes += live.constants
@@ -124,8 +124,9 @@ class _LiveTable:
 
     def rows(self) -> Iterator[list[object]]:
         workings = self._workings()
+        rows = counted(self._frame.iter_rows(), "writing", self._frame.height)
         numbers = [(column, values.to_list()) for column, values in self._inputs.items()]
-        for index, row in enumerate(self._frame.iter_rows()):
+        for index, row in enumerate(rows):
             cells: list[object] = list(row)
             for column, values in numbers:
                 cells[column] = cells[column] if values[index] is None else values[index]

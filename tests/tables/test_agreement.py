@@ -55,6 +55,17 @@ def test_every_formula_agrees_with_its_exact_call(rule, label, random, pool):
     assert found.result().to_list() == [expected[i] for i in order]
 
 
+@pytest.mark.parametrize(("rule", "label"), FORMULAS, ids=lambda x: getattr(x, "name", x))
+def test_any_argument_may_be_a_constant(rule, label):
+    variables = rule.version(label).formula.variables
+    frame = pl.DataFrame({f"{v.name} [{v.kind.unit.text}]": [50, 50] for v in variables})
+    expected = tables.calculate(rule, frame, version=label).result().to_list()
+    for chosen in (variables[:1], variables[1:], variables):
+        constants = {v.name: f"50 {v.kind.unit.text}" for v in chosen}
+        found = tables.calculate(rule, frame, version=label, constants=constants)
+        assert found.result().to_list() == pytest.approx(expected)
+
+
 def rationing(demand, supply, reserve, **options):
     frame = pl.DataFrame(
         {

@@ -81,6 +81,7 @@ def test_dates_as_people_write_them():
     assert due(saved("a.csv", "presentado\n2/3/2026\n16/03/2026\n")) == expected
     assert due(saved("a.csv", "presentado\n3/2/2026\n3/16/2026 0:00\n")) == expected
     assert due(workbook("a.xlsx", S=[["presentado"], *([(d, "d-mmm")] for d in days)])) == expected
+    assert due(saved("a.csv", "presentado,otra\n02/03/2026,31/03/2026\n")) == expected[:1]
     with pytest.raises(InputError, match="--dates dmy"):
         due(saved("a.csv", "presentado\n02/03/2026\n"))
     assert due("a.csv", dates="dmy") == expected[:1]

@@ -81,6 +81,13 @@ def test_a_row_that_one_version_refuses_is_left_out_of_both():
     assert "Grupos excluidos" in tables.impact_report(found)
 
 
+def test_a_deadline_moves_by_days():
+    """Filed on a Friday, one business day becomes one day: Saturday instead of Monday."""
+    content = "contrato,presentado,inicio,fin\nc,2026-03-13,2026-06-01,2026-06-05\n"
+    found = tables.impact("plazo_respuesta_contrato", saved("a.csv", content))
+    assert found.frame["diferencia [días]"].to_list() == [-2]
+
+
 def test_one_version_is_nothing_to_compare():
     with pytest.raises(InputError, match="none to compare"):
         tables.impact("inyeccion_total", SHARED)
