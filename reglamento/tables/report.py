@@ -3,6 +3,8 @@
 from importlib.resources import files
 from typing import NamedTuple
 
+from jinja2 import Environment, StrictUndefined
+
 from reglamento.core.notation import as_text
 from reglamento.core.text import printable
 from reglamento.tables import wording
@@ -23,8 +25,6 @@ class _Bar(NamedTuple):
 
 
 def impact_report(impact: Impact) -> str:
-    from jinja2 import Environment, StrictUndefined  # Only this page needs it.
-
     page = files(__package__).joinpath("report.html").read_text(encoding="utf-8")
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     header, *rows = wording.impact_rows(impact)
