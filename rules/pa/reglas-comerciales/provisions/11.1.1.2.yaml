@@ -21,6 +21,7 @@ versions:
       - d) Las pérdidas de un Autogenerador cuyas unidades no son de cogeneración se valoran al costo variable con que entran al despacho según estas Reglas.
       - e) Las de una importación se valoran al precio medio ponderado de la energía en los contratos que el importador tenga registrados en la ASEP. Cuentan los de solo energía y, en los de potencia y energía, la parte de energía. Si el importador no tiene contratos de suministro, se toma el precio medio de la energía en los contratos de esas dos clases que figuren en ese registro.
 variables:
+  costo_perdidas_importacion: {meaning: Costo de las pérdidas de una importación.}
   costo_economico_perdidas: {symbol: 'C_{\text{pérdidas}}', unit: USD, meaning: 'Costo de las pérdidas, en la moneda del precio.'}
   costo_perdidas_autogenerador: {symbol: 'C_{\text{autogenerador}}', unit: USD, meaning: 'Costo de las pérdidas de un Autogenerador cuyas unidades no son de cogeneración, en la moneda del precio.'}
   precio_ponderado_contratos: {symbol: 'p_{\text{ponderado}}', unit: USD/MWh, meaning: 'Precio de los contratos del importador, ponderado por su energía.'}

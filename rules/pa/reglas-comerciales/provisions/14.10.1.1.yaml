@@ -11,6 +11,7 @@ versions:
     fingerprint: sha256:dfde94a508d6088f
     restatement: Cada Participante, y también ETESA, queda obligado a pagar, en los plazos y del modo que se fijen.
 variables:
+  obligado_al_pago: {meaning: Si alguien queda obligado al pago.}
   sujeto: {meaning: Un Participante o ETESA.}
 examples:
   - name: ETESA pasa a estar obligada

@@ -11,6 +11,7 @@ versions:
       Debe alcanzar para un mes de lo que los Documentos de Transacciones Económicas le carguen por
       Generación Obligada.
 variables:
+  garantia_suficiente: {meaning: Si la garantía cubre un mes.}
   faltante_de_garantia: {symbol: 'G_{\text{faltante}}', unit: USD, meaning: 'Lo que le falta a la garantía, en su misma moneda; cero si alcanza.'}
   garantia: {symbol: G, unit: USD, meaning: Monto de la garantía constituida.}
   cargos_del_mes: {symbol: 'C_{\text{obligada}}', unit: USD, meaning: 'Cada cargo por Generación Obligada del mes que se compara. Si no hubo ninguno, se indica un cargo de cero.'}

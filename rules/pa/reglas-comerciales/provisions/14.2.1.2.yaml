@@ -22,6 +22,7 @@ versions:
       - a) Prescindir de ellos, si los medidores de lectura remota de la distribuidora dan su consumo de cada hora y el CND dispone de esa lectura a tiempo. Comunica su elección al CND al pedir su ingreso como Participante, y la medición debe cumplir estas Reglas y el Reglamento de Operación. Tiene que contratar toda la energía y la potencia que le correspondan, según estas Reglas y las demás normas, y no puede operar por sí mismo en el Mercado Mayorista.
       - b) Instalarlos, con todos los requisitos de estas Reglas y del Reglamento de Operación. Puede entonces operar por sí mismo en el Mercado Mayorista, en lo que le corresponda.
 variables:
+  medicion_admitida: {meaning: Qué medición se admite y qué permite.}
   opcion: {meaning: 'Medidor horario propio, perfil típico o medidor del Distribuidor.'}
   gran_cliente: {meaning: Si el consumidor es un Gran Cliente.}
   demanda_maxima: {unit: kW, meaning: Demanda máxima prevista.}

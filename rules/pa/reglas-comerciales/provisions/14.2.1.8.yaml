@@ -16,6 +16,8 @@ versions:
       El Gran Cliente que elige medirse con los medidores del Distribuidor paga las adecuaciones
       técnicas que eso requiera.
 variables:
+  pago_adecuacion_de_medidores: {meaning: Quién paga la adecuación de los medidores.}
+  pago_campana_de_medicion: {meaning: Quién paga la campaña de medición.}
   solicitante: {meaning: 'Quién pide la actualización: el Distribuidor o un Gran Cliente.'}
   solicitud_justificada: {meaning: Si la solicitud está debidamente justificada.}
   opcion: {meaning: La opción de medición que eligió el Gran Cliente.}

@@ -13,6 +13,7 @@ versions:
     action: delete
     restatement: La propuesta suprime este numeral, junto con la opción del perfil típico.
 variables:
+  plazo_datos_perfil_tipico: {meaning: Último día para enviar los datos del perfil típico.}
   anio: {meaning: Año en que se envían los datos.}
   mes: {meaning: 'Mes en que se envían, de 1 a 12.'}
   calendario: {meaning: 'Días hábiles de Panamá, con los que se añadan o se quiten.'}

@@ -37,6 +37,8 @@ versions:
 
       El CND desarrolla los detalles en una Metodología.
 variables:
+  completar_medicion: {meaning: Con qué dato se completa una medición.}
+  pasos_de_la_cascada: {meaning: Orden en que se buscan los datos.}
   punto: {meaning: 'Punto con dos medidores, con uno solo, o nodo de la RTR.'}
   participante: {meaning: Productor o consumidor.}
   principal: {unit: MWh, meaning: 'Lectura de la hora en el medidor principal, o en el único. Toda fuente sin dato se deja vacía; un cero es una lectura.'}

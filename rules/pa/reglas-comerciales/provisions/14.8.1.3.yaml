@@ -30,6 +30,11 @@ versions:
       La ASEP decide en última instancia y se lo comunica al CND, que lo refleja en las transacciones
       comerciales.
 variables:
+  estado_del_reclamo: {meaning: Estado de un reclamo en un día dado.}
+  plazo_elevacion_reclamo: {meaning: Último día para elevar el reclamo a la ASEP.}
+  plazo_disconformidad: {meaning: Último día para objetar un rechazo.}
+  plazo_analisis_reclamo: {meaning: Último día para analizar un reclamo.}
+  etapas_del_reclamo: {meaning: Etapas de un reclamo.}
   dia: {meaning: Día por el que se pregunta. Lo ocurrido después no cuenta.}
   presentado: {meaning: Día en que el CND recibió el reclamo.}
   aceptado: {meaning: 'Día en que el CND lo aceptó, si lo hizo.'}

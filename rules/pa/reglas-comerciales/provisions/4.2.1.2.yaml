@@ -34,6 +34,9 @@ versions:
       registro previo en la ASEP se exige aquí únicamente a los contratos de suministro. Quedan a salvo
       las excepciones que estas Reglas hacen para la importación y la exportación.
 variables:
+  contrato_bien_presentado: {meaning: Si un contrato se presentó en regla.}
+  plazo_respuesta_contrato: {meaning: Último día para que el CND responda.}
+  plazo_presentacion_contrato: {meaning: Último día para presentar un contrato.}
   inicio: {meaning: Primer día del contrato.}
   fin: {meaning: 'Último día del contrato, que se cuenta en su duración.'}
   presentado: {meaning: Día en que el contrato se presentó al CND.}

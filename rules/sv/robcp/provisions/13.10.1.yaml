@@ -22,6 +22,11 @@ versions:
       - d) Que se pida un redespacho regional por alguna de las causas que admite la Regulación Regional.
       - e) Que haya en el MER un redespacho que afecte las transacciones programadas, conforme a la Regulación Regional en vigor.
 variables:
+  redespacho_por_el_mer: {meaning: Si el MER obliga a un redespacho (literal e).}
+  redespacho_por_solicitud_regional: {meaning: Si una solicitud regional obliga a un redespacho (literal d).}
+  redespacho_por_transmision: {meaning: Si la transmisión obliga a un redespacho (literal c).}
+  redespacho_por_demanda: {meaning: Si la demanda obliga a un redespacho (literal b).}
+  redespacho_por_generador: {meaning: Si una unidad generadora obliga a un redespacho (literal a).}
   confirmada: {meaning: 'Si la indisponibilidad está confirmada. La de una unidad generadora la confirma el PM dueño.'}
   potencia_perdida: {unit: MW, meaning: 'Potencia asignada en el predespacho que la unidad deja de entregar, en cada intervalo consecutivo.'}
   demanda_real: {symbol: 'D_{\text{real}}', unit: MW, meaning: 'Demanda real. En el literal a, la de cada uno de esos intervalos.'}

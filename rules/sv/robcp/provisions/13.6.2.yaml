@@ -21,6 +21,7 @@ versions:
       Si ni con todas ellas alcanza, la UT administra el MRS restringiendo el suministro por medio
       de la URF.
 variables:
+  cobertura_del_faltante: {meaning: Cómo se cubre un faltante.}
   faltante_para_urf: {symbol: 'P_{\text{URF}}', unit: MW, meaning: Suministro que se restringe por medio de la URF.}
   faltante: {symbol: 'F', unit: MW, meaning: Potencia que falta después de usar la flexibilidad ofertada por la demanda.}
   inyecciones_no_firmes: {symbol: '\text{IR}_{\text{no firme}}', unit: MW, meaning: Inyecciones Regionales sin contrato firme que pueden recortarse.}

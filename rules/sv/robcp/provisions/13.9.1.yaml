@@ -13,6 +13,7 @@ versions:
 
       Lo relativo a las Transacciones Regionales se ofrece a los PM cuando el EOR lo haya entregado.
 variables:
+  plazo_resultados_diarios: {meaning: Día en que se publican los resultados.}
   dia_de_operacion: {meaning: Día al que corresponden los resultados.}
 examples:
   - name: Los resultados del lunes se publican el martes

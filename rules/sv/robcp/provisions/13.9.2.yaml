@@ -18,6 +18,8 @@ versions:
       - f) Los precios del MRS, con carácter indicativo.
       - g) Los Cargos del Sistema, también indicativos.
 variables:
+  resultados_completos: {meaning: Qué contenidos les faltan a los resultados.}
+  transaccion_en_el_mrs: {meaning: 'Si un PM compró o vendió en el MRS, y cuánto.'}
   inyeccion_real: {unit: MWh, meaning: 'Lo que el PM inyectó en el nodo durante el intervalo, incluidos sus Retiros Regionales.'}
   inyeccion_comprometida: {unit: MWh, meaning: Lo que sus compromisos comerciales le obligan a entregar en ese nodo.}
   retiro_real: {unit: MWh, meaning: 'Lo que el PM retiró en el nodo durante el intervalo, incluidas sus Inyecciones Regionales.'}

@@ -24,6 +24,7 @@ versions:
           '\text{Pérdidas Línea j}': perdidas_linea[j]
           '\text{Pérdidas Totales}': perdidas_totales
 variables:
+  perdidas_de_linea: {meaning: Lo que pierde una línea según su medición.}
   perdidas_reales_linea: {symbol: '\text{Pérdidas Reales Línea}', unit: MWh, meaning: Parte de las pérdidas totales que toca a cada línea.}
   perdidas_linea: {symbol: '\text{Pérdidas Línea}', unit: MWh, meaning: Lo que pierde cada línea del MRS según su medición.}
   perdidas_totales: {symbol: '\text{Pérdidas Totales}', unit: MWh, meaning: Las pérdidas totales según el numeral 14.5.3. Es un dato de entrada.}

@@ -16,6 +16,7 @@ versions:
       para la seguridad de instalaciones o de personas. La excusa tiene que estar debidamente
       justificada, y la UT la verifica.
 variables:
+  excusa_admisible: {meaning: Si un PM queda excusado de seguir una instrucción.}
   causa: {meaning: 'Lo que alega el PM: fuerza mayor, riesgo para instalaciones, riesgo para personas u otra.'}
   justificada: {meaning: Si el PM justificó debidamente la causa.}
   verificada: {meaning: Si la UT ya comprobó que la causa existió.}

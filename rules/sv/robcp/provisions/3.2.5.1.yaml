@@ -11,6 +11,7 @@ versions:
       Debe entregar los mismos datos que un usuario final, y su demanda es lo que requiere para la
       Inyección Regional.
 variables:
+  tratamiento_transaccion_regional: {meaning: Si una Transacción Regional cuenta como demanda o como generación.}
   demanda_con_inyeccion_regional: {symbol: 'D', unit: MWh, meaning: Demanda que el sistema nacional ve en el nodo.}
   demanda_nacional: {symbol: 'D_{\text{nacional}}', unit: MWh, meaning: Consumo nacional en el nodo durante el intervalo.}
   inyeccion_regional: {symbol: '\text{IR}', unit: MWh, meaning: Energía que se requiere entregar al MER en ese nodo.}

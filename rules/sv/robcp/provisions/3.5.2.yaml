@@ -25,6 +25,9 @@ versions:
       - m) Los casos en que la reserva salió de esos límites, y por qué.
       - n) Los casos de racionamiento programado, con su causa y su volumen estimado.
 variables:
+  informe_mensual_completo: {meaning: Qué contenidos le faltan al informe mensual.}
+  vencimientos_de_informes: {meaning: Qué informes vencen en un día dado.}
+  plazo_informe_mensual: {meaning: Último día para el informe mensual.}
   anio: {meaning: Año del mes sobre el que se informa.}
   mes: {meaning: 'Mes sobre el que se informa, de 1 a 12.'}
   calendario: {meaning: 'Calendario de días hábiles. Si no se indica, el nacional de El Salvador.'}

@@ -19,6 +19,9 @@ versions:
       - f) Lo que cuesta hacer funcionar el sistema: por ejemplo, los cargos por transmisión, por operación y por servicios auxiliares.
       - g) El Costo de Racionamiento.
 variables:
+  informe_trimestral_o_anual_completo: {meaning: Qué contenidos le faltan al informe trimestral o anual.}
+  plazo_informe_trimestral: {meaning: Último día para el informe trimestral.}
+  plazo_informe_anual: {meaning: Último día para el informe anual.}
   anio: {meaning: 'Año sobre el que se informa, o al que pertenece el trimestre.'}
   trimestre: {meaning: 'Trimestre del año calendario, de 1 a 4.'}
   calendario: {meaning: 'Calendario de días hábiles. Si no se indica, el nacional de El Salvador.'}

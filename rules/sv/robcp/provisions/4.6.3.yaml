@@ -13,6 +13,7 @@ versions:
       - b) Cuánta energía retirará, nodo por nodo.
       - c) Cuánta energía recibe o entrega por contratos regionales. Para esta, el nodo de inyección o de retiro es el que corresponda de la RTR.
 variables:
+  transferencia_completa: {meaning: Qué datos le faltan a una transferencia.}
   a_recibir: {meaning: Energía informada para cada nodo de recepción.}
   a_retirar: {meaning: Energía informada para cada nodo de retiro.}
   contratos_regionales: {meaning: 'Por cada contrato regional informado, su sentido (recibe o entrega), su nodo y su energía.'}

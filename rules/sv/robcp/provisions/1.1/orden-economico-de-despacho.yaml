@@ -12,6 +12,7 @@ versions:
       más cara. Las térmicas y las geotérmicas se comparan por su costo variable de operación; las
       hidroeléctricas, por el valor marginal de su agua.
 variables:
+  orden_economico_despacho: {meaning: En qué orden se despachan las centrales.}
   centrales: {meaning: 'Por cada central, su tipo (térmica, geotérmica o hidroeléctrica) y su costo_variable o, si es hidroeléctrica, su valor_agua.'}
 examples:
   - name: El agua compite con los costos variables

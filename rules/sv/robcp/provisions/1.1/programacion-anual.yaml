@@ -17,6 +17,7 @@ versions:
       Debe atender la demanda y las Inyecciones Regionales previstas, con la calidad y la seguridad
       exigidas, al menor costo total de operación y de déficit.
 variables:
+  horizonte_programacion_anual: {meaning: Hasta cuándo llega una programación anual.}
   inicio: {meaning: Fecha en que el programa empieza a aplicarse.}
 examples:
   - name: Un programa que empieza el 1 de junio

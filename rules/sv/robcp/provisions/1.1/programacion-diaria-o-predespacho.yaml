@@ -19,6 +19,7 @@ versions:
       la seguridad y los servicios auxiliares exigidos, al menor costo total de operación y de
       déficit.
 variables:
+  horizonte_predespacho: {meaning: Hasta cuándo llega un predespacho.}
   inicio: {meaning: 'Fecha y hora en que el programa empieza a aplicarse. Sin zona horaria, es la de El Salvador.'}
 examples:
   - name: Un predespacho que empieza a medianoche

@@ -18,6 +18,7 @@ versions:
       la seguridad y los servicios auxiliares exigidos, al menor costo total de operación y de
       déficit.
 variables:
+  horizonte_programacion_semanal: {meaning: Hasta cuándo llega una programación semanal.}
   inicio: {meaning: 'Fecha y hora en que el programa empieza a aplicarse. Sin zona horaria, es la de El Salvador.'}
 examples:
   - name: De un lunes al siguiente, con asuetos en medio

@@ -13,6 +13,7 @@ versions:
       de retiro de oportunidad, y hay que recortar a la fuerza esa demanda para que el suministro
       quede balanceado con la calidad y la seguridad establecidas.
 variables:
+  hay_racionamiento_forzado: {meaning: Si hay racionamiento forzado.}
   potencia_inflexible: {unit: MW, meaning: Demanda mínima inflexible del intervalo.}
   generacion_disponible: {unit: MW, meaning: Máxima generación disponible.}
   retiros_regionales: {unit: MW, meaning: Potencia que se trae del MER.}

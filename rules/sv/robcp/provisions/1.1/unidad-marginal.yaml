@@ -14,6 +14,7 @@ versions:
       Puede serlo una térmica, una geotérmica, una hidroeléctrica o una unidad de racionamiento
       forzado (URF).
 variables:
+  unidad_marginal: {meaning: Cuál es la unidad marginal.}
   demanda: {unit: MWh, meaning: Energía que las centrales deben cubrir en el intervalo.}
   centrales: {meaning: 'Por cada central, su tipo (térmica, geotérmica o hidroeléctrica) y su costo_variable o, si es hidroeléctrica, su valor_agua.'}
   disponible: {meaning: Energía que cada una de esas centrales puede entregar en el intervalo.}

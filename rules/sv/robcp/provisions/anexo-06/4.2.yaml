@@ -32,6 +32,10 @@ versions:
       - Antes de las 17:00. La UT publica en su sitio web, para los PM, qué transacciones nacionales se anularon.
       - Hasta las 18:00. La UT prepara y publica en su sitio web el predespacho nacional definitivo, factible y con las Transacciones Regionales.
 variables:
+  hito_a_tiempo: {meaning: Si un hito se cumplió a tiempo.}
+  proximos_hitos: {meaning: Próximos hitos a partir de una hora.}
+  horario_del_predespacho: {meaning: Los hitos de un día.}
+  rechazo_por_discrepancias: {meaning: Qué horas de una transacción se rechazan por discrepancias.}
   dia: {meaning: 'Día del intercambio, que es la víspera del día de operación.'}
   momento: {meaning: 'Fecha y hora. Sin zona horaria, es la de El Salvador.'}
   actor: {meaning: 'PM, UT o EOR. Si se omite, cualquiera.'}

@@ -16,6 +16,7 @@ versions:
 
       Puede adelantar lo que ya tenga.
 variables:
+  plazo_resultados_indicativos: {meaning: Último día para dar los resultados indicativos.}
   dia_de_operacion: {meaning: El día al que se refieren los resultados.}
   calendario: {meaning: 'Días hábiles de El Salvador, con los que se añadan o se quiten.'}
 examples:

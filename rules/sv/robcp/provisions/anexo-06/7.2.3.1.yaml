@@ -20,6 +20,7 @@ versions:
       - La semana, con dos dígitos, en la columna 25.
       - Los MW que se proyectan disponibles, con dos decimales, en la columna 37.
 variables:
+  debe_informar_pronostico_de_demanda: {meaning: Si un PM debe informar su pronóstico de demanda.}
   categoria: {meaning: 'Distribuidor, usuario final, autoproductor, cogenerador, generador u otro PM.'}
   preve_retiros: {meaning: Si prevé retirar energía de la red de transmisión.}
   inyeccion_regional_firme: {meaning: Si tiene compromisos de Inyección Regional por un contrato firme.}

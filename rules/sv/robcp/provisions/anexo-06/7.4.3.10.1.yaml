@@ -11,6 +11,7 @@ versions:
       Sumados, los bloques de una oferta de generación no requerida pueden llegar como mucho a lo
       que el numeral 10.1.6 permite ofertar.
 variables:
+  generacion_dentro_de_lo_ofertable: {meaning: Si los bloques caben en la cantidad ofertable.}
   energias: {unit: MWh, meaning: Energía de cada bloque de la oferta.}
   cantidad_ofertable: {unit: MWh, meaning: Lo que el numeral 10.1.6 permite ofertar en ese punto y hora. Es un dato de entrada.}
 examples:

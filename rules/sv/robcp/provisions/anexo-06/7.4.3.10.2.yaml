@@ -12,6 +12,7 @@ versions:
       - El costo variable con que la UT la consideró al hacer el predespacho nacional inicial.
       - El promedio horario de los Cargos del Sistema (Csis) que pagan las Inyecciones Regionales, según el DTE publicado más reciente.
 variables:
+  generacion_cubre_su_costo: {meaning: Si cada bloque alcanza el precio mínimo.}
   precio_minimo_de_generacion: {symbol: 'P_{\text{mín}}', unit: USD/MWh, meaning: Precio más bajo que puede llevar un bloque.}
   costo_variable: {symbol: '\text{CV}', unit: USD/MWh, meaning: Costo variable que usó la UT en el predespacho nacional inicial.}
   csis: {symbol: '\text{Csis}', unit: USD/MWh, meaning: 'Promedio horario de los Cargos del Sistema de las Inyecciones Regionales, según el último DTE.'}

@@ -10,6 +10,7 @@ versions:
       Sumados, los bloques de la oferta pueden llegar como mucho a la demanda flexible que casó el
       predespacho nacional inicial.
 variables:
+  demanda_dentro_de_lo_casado: {meaning: Si los bloques caben en la demanda flexible casada.}
   energias: {unit: MWh, meaning: Energía de cada bloque de la oferta.}
   demanda_casada: {unit: MWh, meaning: Demanda flexible que casó el predespacho nacional inicial en ese punto y hora.}
 examples:

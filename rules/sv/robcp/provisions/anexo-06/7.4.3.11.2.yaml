@@ -10,6 +10,7 @@ versions:
       En la oferta regional de demanda flexible casada, el precio tiene que subir de cada bloque al
       siguiente.
 variables:
+  demanda_con_precios_crecientes: {meaning: Si los precios suben de un bloque al siguiente.}
   precios: {unit: USD/MWh, meaning: 'Precio de cada bloque, del primero al último.'}
 examples:
   - name: Tres precios que suben

@@ -10,6 +10,7 @@ versions:
       Quien pide al MER la demanda flexible que quedó sin casar puede ofrecer por ella, como mucho,
       lo mismo que ofreció para el predespacho nacional inicial.
 variables:
+  retiro_dentro_del_precio_nacional: {meaning: Si ningún bloque supera el precio ofertado en el mercado nacional.}
   precios: {unit: USD/MWh, meaning: 'Precio de cada bloque, del primero al último.'}
   precio_nacional: {unit: USD/MWh, meaning: Precio que se ofertó para el predespacho nacional inicial en ese punto y hora.}
 examples:

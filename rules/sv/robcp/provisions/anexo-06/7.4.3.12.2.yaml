@@ -10,6 +10,7 @@ versions:
       En la oferta de retiro regional de demanda flexible no casada, el precio tiene que bajar de
       cada bloque al siguiente.
 variables:
+  retiro_con_precios_decrecientes: {meaning: Si los precios bajan de un bloque al siguiente.}
   precios: {unit: USD/MWh, meaning: 'Precio de cada bloque, del primero al último.'}
 examples:
   - name: Tres precios que bajan

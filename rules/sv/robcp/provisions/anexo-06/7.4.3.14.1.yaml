@@ -10,6 +10,7 @@ versions:
       En la oferta de retiro regional en un Nodo de Enlace, el precio tiene que bajar de cada bloque
       al siguiente.
 variables:
+  enlace_con_precios_decrecientes: {meaning: Si los precios bajan de un bloque al siguiente.}
   precios: {unit: USD/MWh, meaning: 'Precio de cada bloque, del primero al último.'}
 examples:
   - name: Tres precios que bajan

@@ -16,6 +16,7 @@ versions:
 
       El numeral 11.5 dice cómo entran estas transacciones en el SAM.
 variables:
+  transaccion_regional_completa: {meaning: Si el registro de una Transacción Regional está completo.}
   codigos: {meaning: 'Código de cada PM que participa, o el de la UT.'}
   operacion: {meaning: Inyección o retiro.}
   nodo_rtr: {meaning: Nombre del nodo de la RTR.}

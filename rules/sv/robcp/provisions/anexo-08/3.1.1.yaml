@@ -28,6 +28,7 @@ versions:
           'P_{inflexible}': potencia_inflexible
           'P_{Max_R}': potencia_maxima_racionamiento
 variables:
+  potencia_maxima_disponible: {meaning: Potencia disponible más Retiros Regionales.}
   porcentaje_racionamiento: {symbol: '\%\text{Racionamiento}', unit: '%', meaning: Parte de la demanda inflexible que queda sin servir.}
   potencia_a_racionar: {symbol: 'P_{\text{racionar}}', unit: MW, meaning: Demanda inflexible que queda sin servir.}
   potencia_maxima_racionamiento: {symbol: 'P_{\text{MaxR}}', unit: MW, meaning: Potencia que queda tras apartar la reserva de emergencia.}

@@ -13,6 +13,7 @@ versions:
       de racionamiento y sus precios de la URF salen solo de la generación disponible, la demanda
       nacional y los Retiros Regionales que quedan dentro de ella.
 variables:
+  racionamiento_por_mrs: {meaning: Racionamiento de cada MRS.}
   zonas: {meaning: 'Por cada MRS, su demanda inflexible, su potencia disponible y su reserva de emergencia.'}
 examples:
   - name: El sobrante de una zona no alivia a la otra

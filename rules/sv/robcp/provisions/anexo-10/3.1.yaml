@@ -16,6 +16,7 @@ versions:
       En los nodos sujetos a los criterios de medición de la Regulación Regional, si esta fija otra
       banda, rige la más exigente. Queda a salvo el numeral 11.1.5.
 variables:
+  dentro_de_banda: {meaning: Si la potencia real queda dentro de la banda.}
   desviacion_del_programa: {symbol: '\Delta P', unit: MW, meaning: Potencia real menos potencia despachada.}
   banda_en_nodo_regional: {symbol: B, unit: MW, meaning: Banda que rige a cada lado en un nodo sujeto a la Regulación Regional.}
   potencia_real: {symbol: 'P_{\text{real}}', unit: MW, meaning: Potencia inyectada o retirada en el punto de conexión.}

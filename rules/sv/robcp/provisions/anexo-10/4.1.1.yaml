@@ -14,6 +14,7 @@ versions:
       Los PM deben obedecer sus instrucciones, salvo las que pongan en peligro a personas, equipos o
       instalaciones. En ese caso, el PM avisa de inmediato a la UT.
 variables:
+  deber_ante_instruccion_de_restablecimiento: {meaning: Qué debe hacer un PM ante una instrucción de restablecimiento.}
   riesgo: {meaning: 'Qué pone en riesgo la instrucción: personas, equipo, instalaciones o ninguno de ellos.'}
 examples:
   - name: Una instrucción sin riesgo se obedece

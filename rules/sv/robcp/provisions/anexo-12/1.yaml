@@ -18,6 +18,7 @@ versions:
       La UT y los PM hacen suyos esos criterios. Donde este Reglamento y la Regulación Regional difieran,
       rige el más exigente. Queda a salvo el numeral 11.1.5.
 variables:
+  criterio_mas_exigente: {meaning: Cuál de los dos criterios es el más exigente.}
   nacional: {meaning: 'Límite que fija este Reglamento, con su unidad. Es un dato de entrada.'}
   regional: {meaning: Límite que fija la Regulación Regional para la misma magnitud. Es un dato de entrada.}
   tipo: {meaning: Si el límite es un máximo o un mínimo.}

@@ -14,6 +14,7 @@ versions:
       Los escenarios los define la UT a partir de la demanda, de las Inyecciones y Retiros Regionales que
       se prevean y de la generación probable, vista la hidrología histórica que haya.
 variables:
+  perdida_de_carga_admisible: {meaning: Si la probabilidad de pérdida de carga respeta su límite.}
   probabilidades: {unit: '%', meaning: 'Por cada escenario, la probabilidad de los doce meses del programa, en orden. Son datos de entrada.'}
   limite: {unit: '%', meaning: Límite de confiabilidad. Es un dato de entrada.}
 examples:

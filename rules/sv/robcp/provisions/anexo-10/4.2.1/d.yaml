@@ -20,6 +20,7 @@ versions:
       - cuántas etapas actuaron en los esquemas de desconexión, el de baja frecuencia y el de bajo voltaje;
       - la frecuencia, o las frecuencias, del sistema.
 variables:
+  revision_tras_disturbio_completa: {meaning: Qué le falta a la revisión de la red.}
   incluidos: {meaning: 'Puntos ya revisados, entre estos: lineas, rtr, islas, sincronizadas, girando, voltaje, desconexion y frecuencia.'}
 examples:
   - name: Faltan la RTR y los esquemas de desconexión

@@ -11,6 +11,7 @@ versions:
       La vuelta al servicio de las líneas y elementos de la RTR que hayan salido se coordina con el EOR.
       Deben estar libres de falla, y el sistema vecino debe dar su aval.
 variables:
+  procede_restablecer_elemento_rtr: {meaning: Si procede coordinar el restablecimiento con el EOR.}
   fuera_de_servicio: {meaning: Si la línea o el elemento de la RTR está fuera de servicio.}
   libre_de_falla: {meaning: Si está libre de falla.}
   aval_del_vecino: {meaning: Si el sistema vecino dio su aval.}
