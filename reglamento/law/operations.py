@@ -1,5 +1,6 @@
 """What an amending instrument says, as typed operations."""
 
+import re
 from dataclasses import dataclass
 from typing import Literal
 
@@ -71,3 +72,9 @@ class Amendment:
     """What each line of the source is: `roles[0]` is line 1."""
     proposes: bool = False
     """Its own words put the operations forward as a proposal."""
+
+
+def is_same_instrument(one: str, other: str) -> bool:
+    """Whether two citations have the same numbers, though one may leave out the year."""
+    numbers = (re.findall("[1-9][0-9]*", citation) for citation in (one, other))
+    return all(a == b for a, b in zip(*numbers, strict=False))

@@ -1,19 +1,18 @@
 """Apply an instrument to a version of a regulation, giving the next version."""
 
-import re
-from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
 from reglamento.core.errors import shown
 from reglamento.core.labels import BEFORE
+from reglamento.law.consolidation.addressee import other_documents, unconfirmed
 from reglamento.law.consolidation.conflicts import Conflict, ConflictError, MisfitError
 from reglamento.law.consolidation.draft import ABSENT, PRESENT, Draft, by_numeral
 from reglamento.law.consolidation.edition import Edition, is_partial
-from reglamento.law.consolidation.lines import Lines, is_elision, joined, split
+from reglamento.law.consolidation.lines import Lines, is_elision, split
 from reglamento.law.operations import Amendment, Operation, Remark
 
-_TITLE_LINES = 15
+_DIVISIONS = ("libro-", "titulo-", "capitulo-", "seccion-")
 
 
 def apply(
@@ -26,11 +25,11 @@ def apply(
     """
     pending = list(amendment.unread)
     operations = []
-    ours = _amended_document(edition, amendment)
+    others = other_documents(edition, amendment.operations)
     for operation in amendment.operations:
         if operation.target in skip:
             pending.append(_remark(operation, "skipped, as asked"))
-        elif operation.instrument not in (None, ours):
+        elif operation.instrument in others:
             pending.append(_remark(operation, f"amends another document, {operation.instrument}"))
         else:
             operations.append(operation)
@@ -48,25 +47,13 @@ def apply(
         before=before,
         earlier=edition,
         applied=tuple(operations),
-        notes=(*amendment.warnings, *run.notes),
+        notes=(*amendment.warnings, *unconfirmed(edition, operations), *run.notes),
         pending=tuple(sorted(pending + run.pending, key=lambda remark: remark.line)),
     )
 
 
 def _remark(operation: Operation, reason: str) -> Remark:
     return Remark(operation.line, f"{operation.action} {operation.target}", reason)
-
-
-def _amended_document(edition: Edition, amendment: Amendment) -> str | None:
-    """Of the documents that are amended, the one in the base's title, else the most cited."""
-    cited = Counter(op.instrument for op in amendment.operations if op.instrument)
-    title = joined(edition.base[0].lines[:_TITLE_LINES]) if edition.base else ""
-    named = [name for name in cited if _numbers(name) and _numbers(name) in _numbers(title)]
-    return next(iter(named or [name for name, _ in cited.most_common()]), None)
-
-
-def _numbers(text: str) -> str:
-    return "".join(f"<{digits.lstrip('0')}>" for digits in re.findall(r"\d+", text))
 
 
 def _takes_subtree(operation: Operation) -> bool:
@@ -175,6 +162,8 @@ class _Run:
         self.notes += [_remark(operation, note) for note in dict.fromkeys(notes)]
 
     def _carry_out(self, operation: Operation, notes: list[str]) -> None:
+        if operation.target.rpartition("/")[2].startswith(_DIVISIONS):
+            raise MisfitError("is a whole libro, título, capítulo or sección, which is not applied")
         if not operation.previous and (closing := self.draft.doubtful_end(operation.target)):
             notes.append(f"the closing paragraph is taken as part of it: {shown(closing, 40)}")
         if operation.action != "delete" and not operation.phrase and not split(operation.text):
@@ -182,13 +171,15 @@ class _Run:
         elif is_partial(operation):
             self.draft.revise(operation, notes)
         elif operation.action == "add":
-            self._add(operation)
+            self._add(operation, notes)
         elif operation.action == "delete":
             self._delete(operation)
         else:
             self._modify(operation, notes)
 
-    def _add(self, operation: Operation) -> None:
+    def _add(self, operation: Operation, notes: list[str]) -> None:
+        if holder := self.draft.missing_holder(operation.target):
+            notes.append(f"the regulation has no {holder} to hold it")
         numerals = by_numeral(operation.target, operation.text)
         if any(self.draft.lines(target) for target in numerals):
             raise MisfitError(PRESENT)

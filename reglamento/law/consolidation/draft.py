@@ -69,6 +69,14 @@ class Draft:
             return [target] if self.lines(target) else []
         return [each for each in subtree(self._paths, path) if self._provisions.get(each)]
 
+    def missing_holder(self, target: str) -> str | None:
+        """3.2 for 3.2.1, if the base has neither it nor anything under it."""
+        path, part = locate(target, self._provisions)
+        holder, dot, _ = path.rpartition(".")
+        if not dot or part or not self._edition.base or self._provisions.get(holder):
+            return None
+        return None if self.standing(holder) else holder
+
     def doubtful_end(self, target: str) -> str | None:
         """The paragraph that closes a provision, if it is taken for its last literal's."""
         path, part = locate(target, self._provisions)
@@ -144,8 +152,7 @@ def by_numeral(target: str, text: str | None) -> dict[str, str]:
     """A wording cut at the numerals under its target. The target's own lines come first."""
     texts = split(text)
     path, part = locate(target, {})
-    annex = path.partition("/")[0] if path.startswith("anexo-") else ""
-    starts = [] if part or len(texts) < 2 else outline(texts, annex).starts
+    starts = [] if part or len(texts) < 2 else outline(texts, path).starts
     under = [start for start in starts if start.path != path and ids.contains(path, start.path)]
     return {
         start.path: "\n".join(texts[start.at : end.at])

@@ -1,5 +1,6 @@
 """A regulation at one version, linked to the versions before it."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,6 +14,11 @@ from reglamento.law.consolidation.lines import Lines, joined
 from reglamento.law.operations import Action, Operation, Remark
 
 Outcome: TypeAlias = Action | Literal["replace"]
+
+# The book and annex in front of something that is a provision in its own right.
+_SECTIONS = re.compile(
+    r"(?:(?:libro|anexo)-[^/]+/){1,2}(?=a?\d|[a-z]{3}\.\d|articulo-|disposicion-|anexo-)"
+)
 
 
 class Passage(NamedTuple):
@@ -159,9 +165,8 @@ def subtree(paths: Sequence[str], path: str) -> list[str]:
 
 def locate(target: str, provisions: Mapping[str, Lines]) -> tuple[str, str]:
     """The path of the numeral or article that holds a target, and the part inside it."""
-    annex, _, rest = target.partition("/")
-    numbered = rest[:1].isdigit() or rest.startswith(("articulo-", "disposicion-"))
-    prefix = f"{annex}/" if annex.startswith("anexo-") and numbered else ""
+    sections = _SECTIONS.match(target)
+    prefix = sections[0] if sections else ""
     name, _, part = target.removeprefix(prefix).partition("/")
     numeral = name.removeprefix("articulo-")
     article = f"{prefix}articulo-{numeral.partition('.')[0]}"

@@ -71,7 +71,11 @@ def is_title(text: str) -> bool:
 def is_term(part: str) -> bool:
     """Whether the first segment of a part names a definition, and not a literal."""
     name = part.partition("/")[0]
-    return bool(name) and label_of(f"{name})") is None
+    return bool(name) and not is_proviso(name) and label_of(f"{name})") is None
+
+
+def is_proviso(name: str) -> bool:
+    return name.partition("-")[0] == "paragrafo"
 
 
 def inside(part: str, line: Line) -> bool:
@@ -126,7 +130,7 @@ class _Tagger:
             styles = [opened.style for opened in self._open]
             goes_on = item.style in styles and item.name not in ("a", "1")
             depth = styles.index(item.style) if item.style in styles else len(styles)
-            if item.style in ("term", "numeral"):
+            if item.style in ("term", "numeral", "proviso"):
                 depth = 0
             self._settle(waiting, sure_of=depth + 1 if goes_on else depth)
             self._open[depth:] = [item]
@@ -150,6 +154,8 @@ class _Tagger:
         if label is None:
             term = read_definition(text) if self._terms and is_prose(text) else None
             return _List("term", term.name, takes_all=True) if term else None
+        if label.kind == "proviso":
+            return _List("proviso", label.name, takes_all=True)
         takes_all = text.endswith(":") or label.rest.isupper()
         if label.kind == "literal":
             return _List(self._style(label.name, text, next_name), label.name, takes_all)

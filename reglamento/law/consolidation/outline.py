@@ -29,14 +29,17 @@ class Outline(NamedTuple):
     """Lines that read as provisions but repeat a number or break the order."""
 
 
-def outline(texts: Sequence[str], annex: str = "") -> Outline:
-    """Numbers rise through a regulation, so the longest rising sequence of them is its outline."""
+def outline(texts: Sequence[str], path: str = "") -> Outline:
+    """Numbers rise through a regulation, so the longest rising sequence of them is its outline.
+
+    The texts begin in the book and annex of `path`.
+    """
     sequences: dict[tuple[str, str], list[Start]] = defaultdict(list)
     starts: list[Start] = []
     strays: list[Start] = []
-    for start in _Scanner(texts, annex).candidates():
+    for start in _Scanner(texts, path).candidates():
         holder, _, name = start.path.rpartition("/")
-        if not name or name.startswith("anexo-"):
+        if not name or name.startswith(("libro-", "anexo-")):
             starts.append(start)
         else:
             sequences[holder, re.split(r"\d", name)[0]].append(start)
@@ -48,12 +51,14 @@ def outline(texts: Sequence[str], annex: str = "") -> Outline:
 
 
 class _Scanner:
-    """Walks the lines, knowing the annex, the provision and the numbered list that it is in."""
+    """Walks the lines, knowing the book, annex, provision and numbered list that it is in."""
 
-    def __init__(self, texts: Sequence[str], annex: str) -> None:
+    def __init__(self, texts: Sequence[str], path: str) -> None:
         self._texts = texts
         self._labels = [label_of(text) for text in texts]
-        self._annex, self._annexes = annex, {annex}
+        steps = {step.partition("-")[0]: step for step in path.split("/")}
+        self._book, self._annex = steps.get("libro", ""), steps.get("anexo", "")
+        self._sections = {(self._book, ""), (self._book, self._annex)}
         self._dispositions = ""
         self._provision = ""
         self._next_item = 0
@@ -66,14 +71,20 @@ class _Scanner:
                     yield Start(at, "")
             elif label.kind == "division":
                 yield Start(at, "")
-            elif label.kind == "annex" and label.name not in self._annexes:
-                self._annex, self._dispositions, self._provision = label.name, "", ""
-                self._annexes.add(label.name)
-                self._next_item = 0
-                yield Start(at, label.name)
+            elif label.kind in ("book", "annex"):
+                section = (label.name, "") if label.kind == "book" else (self._book, label.name)
+                if section not in self._sections:
+                    self._sections.add(section)
+                    self._book, self._annex = section
+                    self._dispositions, self._provision, self._next_item = "", "", 0
+                    yield Start(at, self._path(""))
             elif name := self._name(label, at):
                 self._provision, self._next_item = name, 0
-                yield Start(at, f"{self._annex}/{name}" if self._annex else name)
+                yield Start(at, self._path(name))
+
+    def _path(self, name: str) -> str:
+        runs_on = not self._annex and name.startswith(("articulo-", "disposicion-"))
+        return "/".join(filter(None, ["" if runs_on else self._book, self._annex, name]))
 
     def _name(self, label: Label, at: int) -> str | None:
         if label.kind in ("article", "disposition"):

@@ -6,6 +6,7 @@ from reglamento.law import ids
 from reglamento.law.consolidation.lines import (
     Lines,
     extent,
+    is_proviso,
     is_term,
     tagged,
     unlabelled,
@@ -57,14 +58,23 @@ def place_for(lines: Lines, part: str) -> int | None:
     }
     if not siblings:
         holders = find(lines, holder)
-        return holders[0].stop if len(holders) == 1 else None
+        if len(holders) != 1:
+            return None
+        return holders[0].stop if holder else before_provisos(lines)
     in_roman = {name, *siblings.values()} <= ROMAN_VALUES.keys()
     rank = _rank(name, in_roman)
     later = (at for at, other in siblings.items() if _rank(other, in_roman) > rank)
     return next(later, extent(lines, max(siblings)).stop)
 
 
+def before_provisos(lines: Lines) -> int:
+    """Where a provision's own text ends, as its parágrafos come last."""
+    return next((at for at, line in enumerate(lines) if at and is_proviso(line.part)), len(lines))
+
+
 def _family(name: str) -> str:
+    if is_proviso(name):
+        return "proviso"
     return "term" if is_term(name) else "number" if name[:1].isdigit() else "letter"
 
 

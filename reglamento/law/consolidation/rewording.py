@@ -17,6 +17,7 @@ from reglamento.law.consolidation.lines import (
     tagged,
     unlabelled,
 )
+from reglamento.law.consolidation.parts import before_provisos
 from reglamento.law.consolidation.quotes import MISQUOTED, comparable, excerpts, find_quoted
 from reglamento.law.operations import ELISION, Operation
 
@@ -110,7 +111,8 @@ def paragraphs(lines: Lines) -> list[range]:
     starts = [at for at, line in enumerate(lines) if line.part == head.part and is_prose(line.text)]
     if len(starts) > 1 and starts[1] == 1 and is_title(head.text):
         starts = starts[1:]
-    return [range(*ends) for ends in zip(starts, [*starts[1:], len(lines)], strict=False)]
+    end = len(lines) if head.part else before_provisos(lines)
+    return [range(*ends) for ends in zip(starts, [*starts[1:], end], strict=False)]
 
 
 def _with_paragraph(old: Lines, operation: Operation, new: Lines, quoted: Lines) -> Lines:
@@ -126,7 +128,8 @@ def _with_paragraph(old: Lines, operation: Operation, new: Lines, quoted: Lines)
     elif not 0 <= index < len(spans) + adding:
         raise MisfitError(f"has {len(spans)} paragraphs, so none is number {number}")
     elif adding:
-        span = range(*[spans[index].start if index < len(spans) else len(old)] * 2)
+        places = [*(span.start for span in spans), spans[-1].stop if spans else len(old)]
+        span = range(places[index], places[index])
     else:
         span = spans[index]
         _check_count(old, spans, index, new)

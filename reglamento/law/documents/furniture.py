@@ -16,6 +16,7 @@ _BARE_NUMBER = re.compile(r"(\d{1,4})(?: ?(?:de|/) ?\d{1,4}| ?[-–—])?")
 _STRUCTURE = re.compile(
     r"\W*(?:acuerda|decreta|(?:se )?resuelve|considerando|derogad|(?:donde )?dice|debe decir)"
 )
+_DATE = re.compile(r"(?:del? )?\d\d? de [a-z]+ del? \d{4}")
 _ACRONYM = re.compile(r"[A-Z]{3,10}")
 _HEADER_WIDTH = 150
 _HEADER_LINES = 3
@@ -41,8 +42,15 @@ def mark_furniture(lines: list[Line]) -> None:
         for places in repeated.values():
             if _is_running_header(lines, places, found, pages):
                 found.update(places)
-    for index in found:
+    for index in found - _book_openings(lines):
         lines[index].kind = "furniture"
+
+
+def _book_openings(lines: list[Line]) -> set[int]:
+    """A book's name may run at the head of its pages, but the first one opens the book."""
+    named = ((at, read_label(line.text)) for at, line in enumerate(lines) if line.text[0] in "Ll")
+    books = [(label.name, at) for at, label in named if label and label.kind == "book"]
+    return {next(run)[1] for _, run in groupby(books, lambda book: book[0])}
 
 
 def _pattern(line: Line) -> str:
@@ -54,9 +62,9 @@ def _may_be_header(line: Line) -> bool:
     return not (
         line.bullet
         or line.kind == "row"
-        or not line.text[0].isupper()
+        or not (line.text[0].isupper() or _DATE.fullmatch(line.text))
         or line.text.endswith((":", ";", ","))
-        or read_label(line.text)
+        or ((label := read_label(line.text)) and label.kind != "book")
         or _STRUCTURE.match(lowered(line.text))
     )
 
@@ -87,7 +95,7 @@ def _page_edges(lines: list[Line]) -> set[int]:
 
 def _may_edge_a_page(line: Line) -> bool:
     label = read_label(line.text)
-    if len(line.text) > _HEADER_WIDTH or (label and label.kind != "annex"):
+    if len(line.text) > _HEADER_WIDTH or (label and label.kind not in ("book", "annex")):
         return False
     return not line.text.endswith(":") and not _STRUCTURE.match(lowered(line.text))
 

@@ -25,6 +25,9 @@ _MARKUP = re.compile(
     r"|\*{2,}|_+"
     r"|(?<![^\s(“\"])\*(?P<emphasis>[^\s*](?:[^*\t]{0,2000}[^\s*])?)\*(?!\w)"
 )
+# Converters leave no space between a label and its title: **Artículo 1.***Objeto*.
+_GLUED_STYLES = re.compile(r"(?<!\*)(\*\*?)([^*]{1,300}[.:º°])\*{3}(?=\w)")
+_GLUED_TITLE = re.compile(r"(?<=[.:º°])(?=\*\*?[A-ZÁÉÍÓÚ][a-zñáéíóú]{2})")
 _STRIKE_TAG = re.compile(r"</?(?:s|del|strike)>")
 _ANY_MARKUP = re.compile(r"[$\\_*&<\[]")
 _RULE = re.compile(r"[-=_*|:+\s]*")
@@ -41,6 +44,8 @@ def visible(line: str) -> str:
 def plain(text: str) -> str:
     """Without inline markup or repeated spaces. Tabs stay, and `~~` around struck words."""
     if _ANY_MARKUP.search(text):
+        text = _GLUED_STYLES.sub(lambda found: f"{found[2]} {'*' * (3 - len(found[1]))}", text)
+        text = _GLUED_TITLE.sub(" ", text)
         text = visible(_MARKUP.sub(_unmarked, _LINK.sub(r"\1", _STRIKE_TAG.sub("~~", text))))
     return "\t".join(cell.strip() for cell in _SPACES.sub(" ", text).split("\t")).rstrip()
 

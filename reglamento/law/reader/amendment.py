@@ -69,7 +69,7 @@ def _proposes(pieces: list[Piece], passages: list[Passage]) -> bool:
         return True
     titles = [piece for piece in pieces if leads and piece.line < leads[0].line]
     enacts = any(piece.landmark == "enacts" for piece in pieces)
-    return not enacts and any(_PROPOSAL_TITLE.match(piece.text) for piece in titles)
+    return not enacts and any(_PROPOSAL_TITLE.search(piece.text) for piece in titles)
 
 
 def _in_order(remarks: list[Remark]) -> tuple[Remark, ...]:
@@ -84,7 +84,8 @@ def _report_unkept_announcements(findings: Findings) -> None:
         for outer in ("", target, *(target[:cut] for cut in cuts)):
             last_touched[outer] = max(operation.line, last_touched.get(outer, 0))
     for piece, target in findings.announced:
-        if last_touched.get(target, 0) < piece.line:
+        anywhere = piece.instruction and piece.instruction.summarises
+        if last_touched.get(target, 0) < (1 if anywhere else piece.line):
             what = (
                 f"{target}, whose wording is not given" if target else "changes that do not follow"
             )

@@ -4,7 +4,11 @@ from reglamento.law.documents.quotations import quotation_edges
 from reglamento.law.reader.enumerators import Outline
 from reglamento.law.reader.passages import Passage
 from reglamento.law.reader.pieces import Piece
-from reglamento.law.reader.suspicion import looks_like_instruction, orders_something
+from reglamento.law.reader.suspicion import (
+    looks_like_instruction,
+    orders_something,
+    subject_of_heading,
+)
 
 _HEADING_WIDTH = 200
 
@@ -12,7 +16,7 @@ _HEADING_WIDTH = 200
 def ends_wording(passage: Passage, piece: Piece, following: Piece | None, outline: Outline) -> bool:
     """Whether `piece` is the instrument speaking again. `outline` holds its own numbering."""
     is_next_item = outline.next_in(piece.counts) is not None
-    if _is_instruction(passage, piece, is_next_item):
+    if _is_instruction(passage, piece, is_next_item) or _places_next(piece, following):
         return True
     if passage.awaits(piece.label):
         return False
@@ -68,6 +72,13 @@ def _is_instruction(passage: Passage, piece: Piece, is_next_item: bool) -> bool:
     return instruction.certain and not in_a_list and not opens_a_list
 
 
+def _places_next(piece: Piece, following: Piece | None) -> bool:
+    """Whether it is an `En el artículo 7:` above the instructions that fall there."""
+    leads = following and following.instruction and following.instruction.changes
+    located = piece.sentence.startswith("En ") and piece.text.endswith(":") and not piece.quoted
+    return bool(leads and located and subject_of_heading(piece.sentence))
+
+
 def _continues_wording(passage: Passage, piece: Piece, following: Piece | None) -> bool:
     """Whether a number that could be the instrument's next item belongs to the wording."""
     if looks_like_instruction(piece.sentence) and (piece.text.endswith(":") or is_heading(piece)):
@@ -96,7 +107,7 @@ def is_heading(piece: Piece) -> bool:
         return True
     if piece.block.kind != "text" or len(piece.text) > _HEADING_WIDTH:
         return False
-    if piece.label and piece.label.kind in ("annex", "division"):
+    if piece.label and piece.label.kind in ("book", "annex", "division"):
         return piece.text.isupper() or not piece.label.rest.endswith((".", ",", ";"))
     if piece.text.endswith((":", ";", ",")):
         return False
@@ -129,7 +140,7 @@ def _is_section_title(passage: Passage, piece: Piece) -> bool:
             sum(p.label is not None and p.label[:2] == label[:2] for p in passage.pairs[-1].current)
             > 1
         )
-    if passage.covers(label) or (label.kind == "literal" and not piece.text.isupper()):
+    if passage.covers(label) or (label.kind in ("literal", "proviso") and not piece.text.isupper()):
         return False
     if passage.listed_kinds and "." in label.name:
         return False

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from reglamento.law.documents.labels import lowered
-from reglamento.law.operations import Operation, Remark
+from reglamento.law.operations import Operation, Remark, is_same_instrument
 from reglamento.law.reader.findings import Findings
 from reglamento.law.reader.passages import Passage
 from reglamento.law.reader.paths import Change
@@ -69,10 +69,6 @@ def check_operations(operations: list[Operation]) -> Iterator[Remark]:
             yield Remark(operation.line, operation.target, reason)
     cited = [operation for operation in operations if operation.instrument]
     for one, other in pairwise(cited):
-        if _digits(one.instrument) != _digits(other.instrument):
+        if not is_same_instrument(str(one.instrument), str(other.instrument)):
             reason = f"from here it amends {other.instrument}, and before it {one.instrument}"
             yield Remark(other.line, other.target, reason)
-
-
-def _digits(citation: str | None) -> list[int]:
-    return [int(digits) for digits in re.findall(r"\d{1,9}", citation or "")]

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from reglamento.law.documents.labels import ANNEX, ARTICLE, NUMBER_SIGN, NUMERAL
+from reglamento.law.documents.labels import ANNEX, ARTICLE, DIVISION, NUMBER_SIGN, NUMERAL, PROVISO
 from reglamento.law.documents.numbers import ORDINAL, ROMAN, ROMAN_VALUES, roman
 from reglamento.law.reader.limits import LONGEST_RANGE
 
@@ -15,7 +15,8 @@ PATTERNS = {
     "bare": rf"(?![you] |a (?:continuacion|l[ao]s?)\b|e (?:in|se ))(?P<name>{_LETTER}){_WHOLE}",
     "article": rf"(?:\((?=[a-z]{{3}}\.))?(?P<name>{ARTICLE}){_WHOLE}(?:(?<=\d)\))?",
     "annex": rf"[“\"]?(?![yo] |a (?:l[ao]s?|est[ea])\b)(?P<name>{ANNEX}){_WHOLE}[”\"]?",
-    "division": rf"(?P<name>\d+\b|{ROMAN}|{ORDINAL})",
+    "division": rf"(?P<name>{DIVISION})",
+    "proviso": rf"(?P<name>{PROVISO})",
     "code": r"\(?(?P<name>(?:[a-z]+-?)?\d[\w-]*(?:\.\d+)*)\)?",
 }
 _FIRST = {
@@ -50,6 +51,13 @@ def read_designators(
         return None
     names, end, ranged, exact = [found["name"]], found.end(), False, True
     while (found := _NEXT[style].match(text, end)) and len(names) <= LONGEST_RANGE:
+        if (
+            style == "article"
+            and found["range"] == "-"
+            and _is_suffix(names[-1], found["name"], plural)
+        ):
+            names[-1], end = f"{names[-1]}-{found['name']}", found.end()
+            continue
         if found["range"] and not plural and style != "numeral":
             break
         spelled = _between(names[-1], found["name"]) if found["range"] else []
@@ -58,6 +66,11 @@ def read_designators(
         names += [*(spelled or []), found["name"]]
         end = found.end()
     return Designators(names, end, ranged, exact and len(names) <= LONGEST_RANGE)
+
+
+def _is_suffix(number: str, after: str, plural: bool) -> bool:
+    """`el artículo 72-1` is one article, and `los artículos 5-8` are four."""
+    return (number + after).isdecimal() and (not plural or int(after) <= int(number))
 
 
 def _between(first: str, last: str) -> list[str] | None:

@@ -15,7 +15,7 @@ class Findings:
     unread: list[Remark] = field(default_factory=list)
     warnings: list[Remark] = field(default_factory=list)
     announced: list[tuple[Piece, str]] = field(default_factory=list)
-    """Targets that a later instruction has to give, or an empty one if any will do."""
+    """Targets that another instruction has to give, or an empty one if any will do."""
     roles: dict[int, Role] = field(default_factory=dict)
 
     def assign(self, pieces: Iterable[Piece], role: Role) -> None:

@@ -20,7 +20,10 @@ from reglamento.law.reader.vocabulary import (
     action_of,
 )
 
-_LEAD_IN = re.compile(r"(?:(?:asimismo|ademas|igualmente|finalmente|tambien|nota)[,:]? )?")
+_LEAD_IN = re.compile(
+    r"(?:(?:asimismo|ademas|igualmente|finalmente|tambien|nota)[,:]? )?"
+    r"(?:(?:establecer|disponer|declarar|ordenar|establecese|disponese|se establece) que,? )?"
+)
 _FRONTED = re.compile(r"(?:en|al?|del?) ")
 _SUBJECT = re.compile(rf"(?:{DETERMINER} ){{1,3}}")
 _NEW_CLAUSE = re.compile(r"(?:[,;.]| [ye]|asimismo,?|asi como) $")
@@ -30,10 +33,13 @@ _LIST_AFTER_COLON = re.compile(r"(?:[\d.,;()\s]|\b(?:[a-z]|al|del)\b|“·+”)+
 _WHOLE_INSTRUMENT = re.compile(
     rf"(?:[, ]+a partir del? [^,]{{1,40}}?(?:\d{{4}}|,))?[, ]*(?:{DETERMINER} ){{0,3}}{INSTRUMENT}"
 )
+_ANOTHER_INSTRUMENT = re.compile(
+    rf"(?:(?:[,;]|asi como) (?:el|l[ao]s?) | y (?:{DETERMINER} ){{0,2}}){INSTRUMENT}"
+)
 _ATTACHES = re.compile(r"parte (?:integrante )?de (?:la|el) presente|parte integrante del presente")
 _PARTIAL = re.compile(
     r"\b(?:salvo|excepto|excepcion|parcial(?:mente)?|unicamente|solo|en cuanto|respecto"
-    r"|siempre que"
+    r"|siempre que|(?:por|durante) (?:el|un) (?:plazo|periodo|termino|lapso)"
     r"|en (?:todo )?(?:lo|aquello) |en (?:la parte|el extremo|el sentido)|hasta que|mientras"
     r"|en sus? (?!totalidad|orden|anexo|numeral|articulo|literal|inciso|apartado))\b"
 )
@@ -44,11 +50,23 @@ _HARMLESS = re.compile(
     r"|actual(?:es)?|vigentes?|siguientes?|respectivamente|referentes?|relativ[oa]s?|sobre"
     r"|en (?:el|l[ao]s?|su totalidad|todas sus)|[a-z]+[ai]d[oa]s?)\b)"
 )
-_OPEN_ENDED = re.compile(
-    r"[\d)],? y (?:(?:l[ao]s )?(?:siguientes|demas|sucesivos)\b(?! [a-z]+[eo]s\b)|ss\b)"
+_BY_MEANS = re.compile(
+    r"\b(?:agreg|incorpor|adicion|inclu|a[ñn]ad|elimin|suprim|re?emplaz|sustitu|cambi)[aiy]e?ndo"
 )
+_REFUSALS = {
+    "the list of provisions has no stated end": re.compile(
+        r"[\d)],? y (?:(?:l[ao]s )?(?:siguientes|demas|sucesivos)\b(?! [a-z]+[eo]s\b)|ss\b)"
+    ),
+    "it is not clear whether the letter is a literal or part of the number": re.compile(
+        r"\d\.\d+ [a-d](?:[.,:]|$| del? )"
+    ),
+    "a transitory article cannot be told from the article with its number": re.compile(
+        r"\bart(?:iculos?|s?\.) (?:\S+ (?:y \S+ )?)?transitorio"
+    ),
+}
 _ANOTHER_OBJECT = re.compile(
     r"(?:,? asi como|,? y) (?:el|l[ao]s?|sus?|tod[oa]s?) (?!siguiente|modificat)(?=[a-z])"
+    r"(?![a-z ]{0,60}(?:contrari|opong))"
 )
 _RENUMBERING_CLAUSE = re.compile(
     r"(?:[,;.]|,? y) (?=pasando |(?:se )?ree?numer|(?:el|los) actual(?:es)? "
@@ -69,6 +87,9 @@ class Instruction:
     quotes_current: bool = False
     """What follows is the present wording, as in `Sustitúyase el numeral 3 actual:`."""
     partial: bool = False
+    """It limits its own reach: `salvo…`, `en su parte final`, `reemplazando la fórmula`."""
+    summarises: bool = False
+    """It only tells of changes that are worded elsewhere in the instrument."""
     certain: bool = True
     """False for what could as well be a regulation's own sentence: `Modificar las tarifas`."""
 
@@ -140,6 +161,9 @@ def _head_end(probe: str) -> int:
 
 def _read(text: str, probe: str, shape: Instruction) -> Instruction | None:
     first = VERB.match(probe)
+    for reason, pattern in _REFUSALS.items():
+        if pattern.search(probe) and (first or PREDICATE.search(probe)):
+            raise NotUnderstoodError(reason)
     if RENUMBERS.search(probe):
         if not first or action_of(first) == "renumber" or RENUMBERS.match(probe):
             return replace(shape, changes=tuple(renumberings(text, probe)))
@@ -202,13 +226,12 @@ def _read_clauses(
     titled = text[end:].lstrip(" ,.")[:1].isupper()
     if verbs[-1].action == "delete" and not (titled or _HARMLESS.match(probe, end)):
         shape = replace(shape, partial=True)
-    if _OPEN_ENDED.search(probe):
-        raise NotUnderstoodError("the list of provisions has no stated end")
     if _has_unknown_object(probe, taken, verbs):
         shape = replace(
             shape, problems=(*shape.problems, "it also acts on something that is not a provision")
         )
-    return _checked(changes_of(text, probe, verbs, taken), replace(shape, certain=True))
+    read = _checked(changes_of(text, probe, verbs, taken), shape)
+    return replace(read, certain=True, partial=read.partial or bool(_BY_MEANS.search(probe)))
 
 
 def _without_provision(
@@ -221,7 +244,7 @@ def _without_provision(
     named = any(mention.names for mention in own)
     if whole and action == "delete" and not shape.partial and (cites or not named):
         cited = cited_instruments(text, probe, verb.end())
-        if cited and not re.search(INSTRUMENT, probe[whole.end() :].partition(" y ")[2][:20]):
+        if cited and not _ANOTHER_INSTRUMENT.search(probe, whole.end()):
             return replace(shape, repeals=(*shape.repeals, *cited))
     if action == "modify" and (whole or verb["noun"]) and all(m.kind == "annex" for m in own):
         cited = cited_instruments(text, probe, verb.end())

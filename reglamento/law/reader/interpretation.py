@@ -9,6 +9,7 @@ from reglamento.law.documents.labels import lowered
 from reglamento.law.operations import ELISION, Operation, Repeal
 from reglamento.law.reader.checks import check_wording
 from reglamento.law.reader.findings import Findings
+from reglamento.law.reader.instructions import Instruction
 from reglamento.law.reader.listing import listed_changes, listed_terms, renamed_for_its_numeral
 from reglamento.law.reader.paragraphs import give_back_paragraph, is_title, pick_paragraphs
 from reglamento.law.reader.passages import Pair, Passage
@@ -46,6 +47,15 @@ def _repeats_label(wording: list[Piece]) -> bool:
     return first is not None and (first[0] == "article" or "." in first[1]) and first in others
 
 
+def _is_fragment(first: Piece, change: Change, instruction: Instruction) -> bool:
+    """Whether wording that lacks its provision's label shows that it is not all of it."""
+    own, label = change.path[-1], first.label
+    if own.kind not in ("article", "numeral") or first.is_elision or (label and names(label, own)):
+        return False
+    midway = label is not None and label.kind in ("proviso", "literal") and label.name not in "ai"
+    return midway or (instruction.partial and change.action == "modify")
+
+
 class _Interpretation:
     def __init__(self, passage: Passage, findings: Findings) -> None:
         self._passage = passage
@@ -79,7 +89,7 @@ class _Interpretation:
         root = next(iter(change.path), change.listed)
         if change.paragraph is None and root is None:
             reason = "the change runs through the whole regulation, and names no provision"
-        elif root is None or root.kind in ("literal", "item", "paragraph"):
+        elif root is None or root.kind in ("proviso", "literal", "item", "paragraph"):
             reason = "it does not say which provision holds the part that changes"
         else:
             return True
@@ -216,6 +226,9 @@ class _Interpretation:
                 self._emit(deletion, line, previous=previous)
             elif set(lines) <= {ELISION}:
                 self._stray(new, "all of the new wording is elided")
+            elif not old and _is_fragment(new[0], target.change, self._passage.instruction):
+                self._stray(new, f"this seems to be only a part of {target_of(target.change.path)}")
+                self._made.setdefault(target.origin, [])
             else:
                 self._emit(target, line, "\n".join(lines), previous or None, phrase=phrase)
 

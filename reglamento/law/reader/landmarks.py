@@ -13,6 +13,7 @@ Cue = Literal["old", "new"]
 _ENACTS = (
     r"(?:(?:se )?(?:acuerda|resuelve|decreta)n?|resuelvo|acordo|resolvio|ha (?:resuelto|acordado))"
 )
+_THE_FOLLOWING = r"(?:,? (?:el|lo|las?) siguientes?)?"
 _LANDMARKS: tuple[tuple[Landmark, str], ...] = (
     ("recitals", r"considerandos?(?: que)?(?: ?:|$)|vistos?(?: ?:|$)"),
     ("explanation", r"exposicion de motivos\W*$"),
@@ -26,14 +27,14 @@ _LANDMARKS: tuple[tuple[Landmark, str], ...] = (
     (
         "closing",
         r"(?:el|la|est[ea]) (?:presente )?(?:acuerdo|decreto|resolucion)(?: \w+)? "
-        r"(?:entra|rige|regira)|por (?:lo )?tanto[,:]?$",
+        r"(?:entra|rige|regira)|por (?:lo )?tanto[,:]?$|\(\*\) ?notas ?:",
     ),
 )
 _PATTERNS = [(landmark, re.compile(pattern)) for landmark, pattern in _LANDMARKS]
 _ENACTING_WORD = re.compile(
-    rf"(?:{_ENACTS}|se dispone|ha dado la ley siguiente)(?: lo siguiente)? ?:?$"
+    rf"(?:{_ENACTS}|se dispone|ha dado la ley siguiente){_THE_FOLLOWING} ?:?$"
     r"|(?:por (?:lo )?(?:tanto|anterior|expuesto)|en (?:uso|ejercicio|consecuencia|merito)"
-    rf"|(?:la junta|el consejo|esta superintendencia))\b.*\b{_ENACTS}(?: lo siguiente)? ?:$"
+    rf"|(?:la junta|el consejo|esta superintendencia))\b.*\b{_ENACTS}{_THE_FOLLOWING} ?:$"
 )
 _FINAL_PROVISIONS = re.compile(rf"disposicion(?:es)?{DISPOSITION_CLASS}(?: y \w+)?$")
 _OFFICE = re.compile(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from typing import cast
 
 from reglamento.core.text import slug
 from reglamento.law.documents import definition_name, disposition_name
@@ -10,9 +11,7 @@ from reglamento.law.documents.labels import DISPOSITION_CLASS, LabelKind, lowere
 from reglamento.law.documents.numbers import ORDINAL, ordinal_value
 from reglamento.law.reader.designators import read_designators
 
-_PLACE = (
-    rf"(?:{ORDINAL}|(?:ante)?(?:pen)?ultim[oa]|final\b|\d{{1,2}}(?:[º°]|er|d[oa]|r[oa]|t[oa])\b)"
-)
+_PLACE = rf"(?:{ORDINAL}|(?:ante)?(?:pen)?ultim[oa]|final\b|\d\d?(?:[º°]|er|[drt][oa])(?![\w)]))"
 _PLACES = rf"{_PLACE}(?:(?:, | y )(?:el |la )?{_PLACE}){{0,9}}"
 _COUNTS = {"dos": 2, "tres": 3, "cuatro": 4}
 _SEVERAL = rf"(?:{'|'.join(_COUNTS)}) (?:primer|ultim)[oa]s"
@@ -25,17 +24,19 @@ _UNIT = re.compile(
     r"(?=[,.:]|$| del? (?:la )?(?:cuadro|tabla))))"
     rf"|(?P<disposition>(?:{_PLACES} )?disposicion(?:es)?{DISPOSITION_CLASS}(?: {_PLACES})?)"
     r"|(?P<numbered>(?:sub-? ?)?(?:(?:numeral|literal|ordinal)(?:es)?"
-    r"|(?:apartado|inciso|romano|punto|item|acapite|letra|parrafo|rubro|clausula)s?)"
+    r"|(?:apartado|inciso|romano|romanillo|punto|item|acapite|letra|parrafo|rubro|clausula)s?)"
     r"|seccion(?:es)?(?= \d+\.\d))"
     r"|(?P<article>articulos?|resueltos?(?= [a-z]+o\b)|arts?\b\.?)"
     r"|(?P<annex>anexos?)"
+    r"|(?P<book>libros?)"
+    r"|(?P<proviso>paragrafos?)"
     r"|(?P<division>capitulos?|titulos?|seccion(?:es)?)"
     r"|(?P<definition>definicion(?:es)?|terminos?(?= “·+”(?! por)))"
     rf"|(?P<phrase>(?:frase|palabra|expresion|texto|termino|oracion|cifra)(?:e?s)?:? {_QUOTE})"
     r"|(?P<exhibit>(?:formato|formulario|tabla|cuadro|grafico|figura|formula|apendice)s?)"
     r"|(?P<note>notas?)"
     r"|(?P<bare>(?<![.,/-])(?=\d+\.\d)))(?![a-zñ])"
-    r"|(?<=\bel )(?P<letter>)(?=[a-zñ]\))"
+    r"|(?:(?<=\bel )|(?<=\d ))(?P<letter>)(?=\(?[a-zñ]\))"
 )
 _TERMS = re.compile(
     rf"(?: de(?:l termino| los terminos)?)?:? ({_QUOTE}(?:(?:, |,? [ye] ){_QUOTE})*)"
@@ -92,8 +93,8 @@ def _listed(probe: str, start: int, at: int, style: str, **options: bool) -> Men
     found = read_designators(probe, at, style, **options)
     if not found:
         return None
-    kinds: dict[str, LabelKind] = {"article": "article", "annex": "annex", "numeral": "numeral"}
-    steps = [segment(kinds.get(style, "literal"), name) for name in found.names]
+    kind = cast(LabelKind, "literal" if style in ("marked", "bare") else style)
+    steps = [segment(kind, name) for name in found.names]
     exact = found.exact and len({kind for kind, _ in steps}) == 1
     names = tuple(name for _, name in steps)
     return Mention(steps[0][0], names, start, found.end, style, found.ranged, exact)
@@ -143,6 +144,22 @@ def _division(unit: re.Match[str], _: str) -> Iterator[Mention]:
         word = re.sub("e?s$", "", unit[0])
         names = tuple(segment("division", f"{word} {name}")[1] for name in found.names)
         yield Mention("division", names, unit.start(), found.end, exact=found.exact)
+
+
+def _book(unit: re.Match[str], _: str) -> Iterator[Mention]:
+    if found := read_designators(unit.string, unit.end(), "division"):
+        names = tuple(segment("book", name)[1] for name in found.names)
+        yield Mention("book", names, unit.start(), found.end, exact=found.exact)
+
+
+def _proviso(unit: re.Match[str], _: str) -> Iterator[Mention]:
+    """An article's only parágrafo has no number: it is `el parágrafo`."""
+    if listed := _first_list(unit, "proviso"):
+        yield listed
+    elif unit.string.endswith("el ", 0, unit.start()):
+        yield Mention("proviso", (segment("proviso", "")[1],), unit.start(), unit.end())
+    else:
+        yield _open(unit, "proviso")
 
 
 def _places(written: str) -> list[int]:
@@ -215,6 +232,8 @@ _READERS: dict[str, Callable[[re.Match[str], str], Iterator[Mention]]] = {
     "numbered": _numbered,
     "article": _article,
     "annex": _annex,
+    "book": _book,
+    "proviso": _proviso,
     "division": _division,
     "definition": _definition,
     "phrase": _phrase,

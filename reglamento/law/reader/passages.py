@@ -56,7 +56,7 @@ class Passage:
     @cached_property
     def holds_articles(self) -> bool:
         ends = {change.path[-1].kind for change in self.changes if change.path}
-        return bool(ends & {"annex", "division"})
+        return bool(ends & {"book", "annex", "division"})
 
     def take(self, piece: Piece) -> None:
         self.pairs[-1].current.append(piece)

@@ -9,11 +9,13 @@ from reglamento.law.operations import Action
 
 # What can hold what. An `exhibit` is a form, table or figure; an `item` is a bullet or footnote.
 RANK = {
+    "book": 9,
     "annex": 8,
     "division": 7,
     "article": 6,
     "disposition": 6,
     "numeral": 5,
+    "proviso": 4,
     "exhibit": 4,
     "literal": 3,
     "definition": 2,
@@ -53,7 +55,9 @@ class Change:
 
 
 def target_of(path: Path) -> str:
-    return "/".join(step.name for step in path)
+    """Numerals start again in each book, but articles run on, so they need none."""
+    runs_on = path[1:] and path[0].kind == "book" and path[1].kind in ("article", "disposition")
+    return "/".join(step.name for step in (path[1:] if runs_on else path))
 
 
 def is_under(step: Step, outer: Step) -> bool:

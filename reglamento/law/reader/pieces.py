@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from reglamento.law.documents import Block, Label, read_label
-from reglamento.law.documents.labels import lowered
 from reglamento.law.documents.quotations import quotation_edges, unquoted
 from reglamento.law.operations import ELISION
 from reglamento.law.reader.enumerators import Count, read_enumerator
@@ -20,17 +19,11 @@ from reglamento.law.reader.landmarks import (
     split_at_landmarks,
 )
 from reglamento.law.reader.limits import check_targets
+from reglamento.law.reader.openings import later_instruction
 
 _DOTS = r"(?:[(\[] ?(?:[.…] ?){1,9}[)\]]|(?:\. ?){3,}|…+\.*)"
 _ELISION = re.compile(rf"(?:{_DOTS}|\.)[.;,]?")
 _LEADING_ELISION = re.compile(rf"{_DOTS}\s+")
-_AFTER_TITLE = re.compile(r"(?<=[.:] )(?=[A-ZÁÉÍÓÚ])|(?<=\w )(?=[A-Z][a-zñáéíóú]+(?:se|ar|ir) )")
-_AFTER_APPROVAL = re.compile(
-    r"(?:aprobar|apruebe?a?se|declarar fundad[oa]) (?:(?![ai]r el ).){1,300}? y"
-    r"(?:, en consecuencia,)? (?=[a-z]+(?:ar|ir|se) )"
-)
-_TITLE_WIDTH = 300
-_TITLE_BREAKS = 4
 
 
 @dataclass(slots=True, eq=False)
@@ -145,14 +138,8 @@ def _examine(piece: Piece) -> None:
         return
     piece.landmark = landmark_of(text)
     piece.instruction = read_instruction(piece.sentence)
-    if piece.instruction is None and not piece.sentence.startswith("Que"):
-        breaks = list(_AFTER_TITLE.finditer(piece.sentence, 0, _TITLE_WIDTH))
-        approval = _AFTER_APPROVAL.match(lowered(piece.sentence[: _TITLE_WIDTH * 2]))
-        for title in filter(None, [approval, *breaks[:_TITLE_BREAKS]]):
-            instruction = read_instruction(piece.sentence[title.end() :])
-            if instruction and instruction.certain:
-                piece.instruction, piece.after_title = instruction, True
-                break
+    if later := later_instruction(piece.sentence, piece.instruction):
+        piece.instruction, piece.after_title = later, True
 
 
 def _mark_quotations(pieces: list[Piece]) -> None:

@@ -11,7 +11,13 @@ from reglamento.law.ids import contains
 from reglamento.law.operations import Action
 from reglamento.law.reader.citations import cited_instruments
 from reglamento.law.reader.limits import MOST_TARGETS
-from reglamento.law.reader.links import Link, leaves_instrument, link_between, link_from_verb
+from reglamento.law.reader.links import (
+    Link,
+    action_on_part,
+    leaves_instrument,
+    link_between,
+    link_from_verb,
+)
 from reglamento.law.reader.mentions import Mention
 from reglamento.law.reader.paths import RANK, Change, Step, is_under
 
@@ -52,24 +58,29 @@ def changes_of(
     tree = _Tree(probe)
     at = 0
     cited = False
+    action = verbs[0].action
     for mention in mentions:
         verb = next((v for v in reversed(verbs) if v.end <= mention.start), verbs[0])
         if verb.end > mention.start:
             link = Link.WITHIN if at else link_from_verb(probe[: mention.start])
-            tree.add(mention, link, verb.action, first=not at, closed=False)
+            tree.add(mention, link, action, first=not at, closed=False)
         elif verb.end >= at:
             closed = leaves_instrument(probe[at : verb.start])
             link = link_from_verb(probe[verb.end : mention.start])
-            cited = link is Link.CITED
-            tree.add(mention, link, verb.action, first=True, closed=closed)
+            cited, action = link is Link.CITED, verb.action
+            tree.add(mention, link, action, first=True, closed=closed)
         else:
             gap = probe[at : mention.start]
             link = Link.OBJECT if mention.resumed else link_between(gap)
-            if (cited and link is not Link.OBJECT) or _is_passing(mention, link, gap):
+            if link is Link.UNKNOWN and not tree.has_targets:
+                link = link_from_verb(gap)
+            if on_part := action_on_part(gap, verb.action):
+                link, action = Link.PART, on_part
+            elif (cited and link is not Link.OBJECT) or _is_passing(mention, link, gap):
                 link = Link.CITED
             cited = link is Link.CITED
             closed = link is Link.OBJECT and leaves_instrument(gap)
-            tree.add(mention, link, verb.action, first=False, closed=closed)
+            tree.add(mention, link, action, first=False, closed=closed)
         at = mention.end
     changes = [change for node in tree.targets() for change in _changes(node, text, probe)]
     if len(changes) > MOST_TARGETS:
@@ -96,16 +107,25 @@ class _Tree:
         self._fronted: _Node | None = None
         self._anchored = False
 
+    @property
+    def has_targets(self) -> bool:
+        return any(node.is_target for node in self._nodes)
+
     def add(
         self, mention: Mention, link: Link, action: Action, *, first: bool, closed: bool
     ) -> None:
         if link is Link.CITED:
             return
-        if closed:
+        if link is Link.PART:
+            self._front_last_target(mention)
+        elif closed and self.has_targets:
             self._unplaced, self._fronted = [], None
         node = _Node(mention, action)
         last = self._nodes[-1] if self._nodes else None
         if link is Link.REPLACEMENT and any(n.mention.names == mention.names for n in self._nodes):
+            return
+        in_division = last and not last.is_target and last.mention.kind == "division"
+        if link is Link.UNKNOWN and in_division and mention.kind == "division":
             return
         if link in (Link.UNKNOWN, Link.REPLACEMENT):
             raise NotUnderstoodError("it is not clear what the instruction acts on")
@@ -137,6 +157,17 @@ class _Tree:
             raise NotUnderstoodError("it is not clear what part of the provision changes")
         unnamed = Mention("paragraph", (), last.mention.end, last.mention.end)
         return [_Node(unnamed, "add", self._fronted)]
+
+    def _front_last_target(self, part: Mention) -> None:
+        """The provision that seemed to change only holds the parts that do."""
+        targets = [node for node in self._nodes if node.is_target]
+        holder = targets[-1] if targets else None
+        if holder and self._fronted and holder.action != "modify" and holder.fronted:
+            return
+        if not holder or len(holder.mention.names) != 1 or holder.rank < RANK[part.kind]:
+            raise NotUnderstoodError("it is not clear which provision holds which")
+        holder.is_target = False
+        self._fronted, self._unplaced = holder, []
 
     def _nest(self, node: _Node, outer: _Node) -> None:
         """`artículos 2 y 22 inciso a)`: the literal is of the last article alone."""
@@ -183,8 +214,8 @@ class _Tree:
 
 
 def _extends(inner: _Node, outer: _Node) -> bool:
-    """Whether a dotted numeral can be where it is said to be: 3.2 is not in 4."""
-    return all(
+    """Whether a provision can be in another of its kind: 3.2 is not in 4."""
+    return inner.mention.kind not in ("article", "annex", "book") and all(
         "." not in name or any(contains(holder, name) for holder in outer.mention.names)
         for name in inner.mention.names
         if inner.mention.kind == "numeral"
@@ -214,6 +245,8 @@ def _changes(node: _Node, text: str, probe: str) -> Iterator[Change]:
     holders = [m for m in holders if m.names and m.kind not in ("division", "paragraph", "phrase")]
     if prod(len(mention.names) for mention in (*holders, leaf)) > MOST_TARGETS:
         raise NotUnderstoodError(f"names more than the limit of {MOST_TARGETS:,} provisions")
+    if "respectivamente" in probe and sum(len(m.names) > 1 for m in (*holders, leaf)) > 1:
+        raise NotUnderstoodError("it is not clear which provision holds which")
     after = max(mention.end for mention in (*holders, leaf))
     cited = cited_instruments(text, probe, after) or cited_instruments(text, probe, 0)
     for names in product(*(mention.names for mention in holders)):

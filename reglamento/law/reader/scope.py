@@ -34,6 +34,7 @@ def is_own_annex(heading: Piece) -> bool:
 
 class Scope:
     def __init__(self) -> None:
+        self._book: Path = ()
         self._annex: Path = ()
         self._annex_has_chapters = False
         self._annex_is_new = False
@@ -43,7 +44,7 @@ class Scope:
         self._annex_is_new = False
         frame = self._frames[-1] if self._frames else _Frame(None, (), None)
         in_body = _BODY.search(lowered(lead.text[:400]))
-        scope = () if in_body else placed(frame.path, self._annex)
+        scope = () if in_body else placed(frame.path, self._book + self._annex)
         return tuple(
             replace(
                 change,
@@ -56,8 +57,10 @@ class Scope:
     def read_heading(self, heading: Piece) -> None:
         kind = heading.label.kind if heading.label else None
         titled = _AMENDMENTS_TITLE.match(lowered(heading.sentence or heading.text))
-        if heading.label and kind == "annex" and not is_own_annex(heading):
-            self.start_section((Step("annex", heading.label.name),))
+        if heading.label and kind == "book":
+            self.start_section((Step("book", heading.label.name),))
+        elif heading.label and kind == "annex" and not is_own_annex(heading):
+            self.start_section((*self._book, Step("annex", heading.label.name)))
         elif kind == "annex" or (titled and kind != "article"):
             subject = subject_of_heading(heading.text)
             self.start_section(subject.path if subject else ())
@@ -68,6 +71,7 @@ class Scope:
                 self._annex = ()
 
     def start_section(self, path: Path = ()) -> None:
+        self._book = tuple(step for step in path if step.kind == "book")
         self._annex = tuple(step for step in path if step.kind == "annex")
         self._annex_has_chapters, self._annex_is_new = False, True
         self._frames.clear()

@@ -102,6 +102,8 @@ class _Sharing:
         if self._provision and current and RANK[current[-1].kind] > RANK[step.kind]:
             if step.kind == "literal" and current[-1].kind == "numeral":
                 return not self._provision.continues_list(step)
+            if step.kind == "proviso":
+                return len(path) > 1 and path[:-1] == current[:-1]
             return len(path) == 1 and "." in step.name
         return all(self._context.get(outer.kind, outer.name) == outer.name for outer in path[:-1])
 

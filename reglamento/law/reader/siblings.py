@@ -34,6 +34,8 @@ class Provision:
         if step.kind == own.kind == "literal":
             numbered = step.name in ROMAN_VALUES and step.name != "l"
             return _follows(step.name, own.name) or not (numbered or "." in step.name)
+        if step.kind == "proviso":
+            return RANK[own.kind] <= RANK["proviso"] and own.kind != "exhibit"
         if step.kind == "article" and own.kind != "exhibit":
             return RANK[own.kind] <= RANK["article"]
         return own.kind == ("disposition" if step.kind == "ordinal" else step.kind)

@@ -1,17 +1,16 @@
 """Walk through an instrument, and part its instructions and their wording from all else."""
 
-import re
 from dataclasses import replace
 from typing import Literal
 
 from reglamento.law.documents import read_label
-from reglamento.law.documents.labels import lowered
 from reglamento.law.reader.boundaries import (
     ends_wording,
     follows_quotation,
     is_heading,
     trailing_headings,
 )
+from reglamento.law.reader.deferred import Deferred, defers_wording
 from reglamento.law.reader.enumerators import Outline
 from reglamento.law.reader.findings import Findings
 from reglamento.law.reader.instructions import Instruction, read_location
@@ -24,7 +23,6 @@ from reglamento.law.reader.suspicion import looks_like_instruction, subject_of_h
 Part = Literal["opening", "recitals", "explanation", "enacting", "attachments", "errata"]
 
 _BARE_PAIR = Instruction((Change("modify", (), ANY),), introduces=True)
-_POINTS_ELSEWHERE = re.compile(r"\b(?:en|conforme|segun|acuerdo)(?: \w+){0,2} anexo\b|adjunt")
 _OUTER_SERIES = ("article", "ordinal", "upper roman")
 
 
@@ -40,6 +38,7 @@ class Walk:
         self._scope = Scope()
         self._passage: Passage | None = None
         self._done: list[Passage] = []
+        self._deferred = Deferred()
 
     def passages(self) -> list[Passage]:
         for at, piece in enumerate(self._pieces):
@@ -100,6 +99,8 @@ class Walk:
         elif piece.instruction and self._takes_effect(piece, piece.instruction):
             self._enter(piece)
             self._open(piece, piece.instruction)
+        elif self._part == "attachments" and (passage := self._deferred.resume(piece, following)):
+            self._passage = passage
         else:
             self._prose(piece, following)
 
@@ -135,8 +136,9 @@ class Walk:
             self._enter(piece)
         leads = following is not None and following.instruction is not None
         titles_next = leads and bool(piece.counts) and not (following and following.counts)
-        subject = subject_of_heading(piece.text) if leads and piece.text.endswith(":") else None
-        if subject:
+        announces = leads and piece.text.endswith(":")
+        if announces and (subject := subject_of_heading(piece.sentence or piece.text)):
+            self._enter(piece)
             self._open_frame(piece, subject.path, subject.instrument)
         elif titles_next or (is_heading(piece) and (leads or not self._is_suspect(piece))):
             return self._heading(piece)
@@ -164,6 +166,7 @@ class Walk:
     def _heading(self, piece: Piece) -> None:
         self._findings.assign([piece], "heading")
         self._scope.read_heading(piece)
+        self._deferred.read_heading(piece)
         if self._part == "enacting" and is_own_annex(piece):
             self._part = "attachments"
 
@@ -200,7 +203,8 @@ class Walk:
         leaves = following is not None and bool(following.instruction or following.landmark)
         headings = trailing_headings(passage) if leaves else []
         frames = self._frames(passage, following)
-        if _lacks_wording(passage) and (frames or _defers_wording(passage)):
+        if _lacks_wording(passage) and (frames or defers_wording(passage)):
+            self._deferred.add(passage)
             self._announce(passage, frames)
         else:
             self._done.append(passage)
@@ -209,7 +213,9 @@ class Walk:
 
     def _frames(self, passage: Passage, following: Piece | None) -> bool:
         """Whether the instructions that follow are items of this one."""
-        if following is None or not (following.instruction or is_heading(following)):
+        if following is None:
+            return False
+        if not (following.instruction or is_heading(following) or following.text.endswith(":")):
             return False
         if not any(change.action == "modify" for change in passage.changes):
             return False
@@ -259,8 +265,3 @@ def _lacks_wording(passage: Passage) -> bool:
         and not (instruction.problems or instruction.repeals)
         and all(c.action in ("modify", "add") and c.words is None for c in passage.changes)
     )
-
-
-def _defers_wording(passage: Passage) -> bool:
-    elsewhere = _POINTS_ELSEWHERE.search(lowered(passage.lead.text[-300:]))
-    return bool(elsewhere) or not passage.instruction.introduces

@@ -15,6 +15,15 @@ _LIKE_A_VERB = re.compile(
     r"(?:se [a-zñ]+ (?:[a-zñ]+[aei]r )?|[a-zñ]+(?:[aei]r|se) )"
 )
 _STATES_PURPOSE = re.compile(r"tiene (?:por|como) (?:objeto|finalidad)")
+_GIVES_WORDING = re.compile(
+    r"\b(?:siguiente (?:tenor|texto|redaccion)|(?:tenor|texto|redaccion) siguiente|lea[n ]?|dira)"
+    r"(?: ?asi)?:$"
+    r"|\bnuev[oa]s? (?:numeral|literal|inciso|parrafo|paragrafo|articulo|redaccion|texto).*:$"
+)
+_ENDS_FORCE = re.compile(
+    r"\b(?:(?:pierde|perdera|cesa)[a-z]* (?:su |de tener )?|dej[a-z]+ de (?:tener|surtir) )"
+    r"(?:vigencia|efecto)|\bdej[a-z]+ de regir|\bpor no (?:escrit|puest)"
+)
 _CHANGED = re.compile(
     r"\b(?:qued|ser|es|son|fue|sido|resulta)\w* (?:modific|derog|elimin|sustitu|reemplaz|suprim)\w+"
 )
@@ -26,6 +35,9 @@ def looks_like_instruction(sentence: str) -> bool:
     if _STATES_PURPOSE.search(probe, 0, _WINDOW):
         return False
     if orders_something(sentence):
+        return True
+    hints = _GIVES_WORDING.search(probe[-_WINDOW:]) or _ENDS_FORCE.search(probe, 0, 3 * _WINDOW)
+    if hints and _names_provision(sentence, probe, 0, 3 * _WINDOW):
         return True
     ahead = [*VERB.finditer(probe), *NOUN.finditer(probe, 0, _WINDOW)][:_MOST_VERBS]
     behind = [*PREDICATE.finditer(probe), *_CHANGED.finditer(probe)][:_MOST_VERBS]
@@ -58,10 +70,11 @@ def commands_a_change(text: str) -> bool:
 
 
 def subject_of_heading(sentence: str) -> Change | None:
-    """What `… propuesta de modificación al numeral 3 del Anexo 6:` says the next items amend."""
+    """What `En el Anexo 6:` or `… modificación al numeral 3:` says that the next items amend."""
     tail = sentence[-400:]
-    for noun in reversed(list(NOUN.finditer(vocabulary.probe(tail)))):
-        located = read_location(tail[noun.end() :].strip())
+    starts = [noun.end() for noun in NOUN.finditer(vocabulary.probe(tail))]
+    for start in reversed([0, *starts] if sentence.startswith("En ") else starts):
+        located = read_location(tail[start:].strip())
         if located and len(located.changes) == 1:
             return located.changes[0]
     return None

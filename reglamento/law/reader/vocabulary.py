@@ -58,12 +58,15 @@ _VERBS: dict[Action | None, tuple[str, ...]] = {
 _FORMS = [entry.split() for entries in _VERBS.values() for entry in entries]
 _ACTIONS = {form: action for action in _VERBS for entry in _VERBS[action] for form in entry.split()}
 _INFINITIVE, _PRESENT, _SUBJUNCTIVE, _NOUN = map("|".join, zip(*_FORMS, strict=True))
-_ADOPT = r"(?:aprobar|apruebe?a?n?se|se aprueban?|disponer|se dispone|autorizar|se proponen?)"
+_ADOPT = (
+    r"(?:aprobar|apruebe?a?n?se|se aprueban?|disponer|se dispone|autorizar|se proponen?"
+    r"|(?:introduc(?:ir|ense)|introduzcanse|se introducen)(?= las siguientes))"
+)
 _NOUN_PHRASE = rf"(?P<noun>{_NOUN})(?:e?s)?(?: propuestas?)?(?: (?:del?|al?)\b)?"
 
 VERB = re.compile(
-    rf"\b(?:(?:{_ADOPT} |(?<= y )|(?<=, ))(?:el|l[ao]s?) (?:siguientes? |propuestas? de )?"
-    rf"{_NOUN_PHRASE}"
+    rf"\b(?:(?:(?:{_ADOPT} |(?<= y )|(?<=, ))(?:el|l[ao]s?) (?:siguientes? |propuestas? de )?"
+    rf"|^(?=.*\bcual(?:es)? qued)){_NOUN_PHRASE}"
     rf"|(?:(?:se )?(?:propone|acuerda|resuelve|dispone)n? )?(?P<infinitive>{_INFINITIVE})(?:se)?"
     rf"|(?P<command>{_PRESENT}|{_SUBJUNCTIVE})n?sen?"
     rf"|se (?P<present>{_PRESENT})(?:n|ran?)?"
@@ -73,7 +76,7 @@ VERB = re.compile(
 NOUN = re.compile(rf"\b{_NOUN_PHRASE}\b")
 PREDICATE = re.compile(
     r",? (?:(?:queda|sera)(?:ra)?n? (?P<delete>(?:derogad|suprimid|eliminad)[oa]s?|sin efecto)"
-    r"|(?:queda(?:ra)?n?|debe(?:ra)?n? quedar) (?:(?:redactad|modificad|sustituid)[oa]s?|asi|como"
+    r"|(?:queda(?:ra)?n?|debe(?:ra)?n? quedar),? (?:(?:redactad|modificad|sustituid)[oa]s?|asi|como"
     r"|de la (?:siguiente|forma|manera))|se leeran?|diran?|tendran? (?:el|la) siguiente)\b"
 )
 INTRODUCES = re.compile(

@@ -273,7 +273,7 @@ def test_every_conflict_is_reported_with_both_texts():
 
 def test_what_is_not_applied_is_listed():
     operations = (
-        operation("delete", "9.9"),
+        operation("delete", "9.9", instrument="Decreto 5"),
         operation("modify", "2.1"),
         operation("delete", "2.10", instrument="Decreto 5"),
         operation("delete", "2.3.1", instrument="Decreto 5"),
