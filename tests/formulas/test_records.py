@@ -8,9 +8,12 @@ from reglamento.core.agenda import Event
 from reglamento.core.registry import discover
 from reglamento.core.results import Decision
 
-EXPORTED = [getattr(package, name) for package in (pa, robcp) for name in package.__all__]
-RECORDS = list(filter(is_dataclass, EXPORTED))
 OFFERED = {name: getattr(package, name) for package in (pa, robcp) for name in package.__all__}
+RECORDS = list(filter(is_dataclass, OFFERED.values()))
+
+
+def test_every_rule_is_offered_by_its_regulations_package():
+    assert [rule.name for rule in discover() if OFFERED.get(rule.name) is not rule] == []
 
 
 @pytest.mark.parametrize("record", RECORDS)

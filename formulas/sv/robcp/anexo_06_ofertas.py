@@ -129,7 +129,7 @@ def _en_orden(precios: Sequence[Price], *, creciente: bool) -> RevisionDeOferta:
         if precio < anterior if creciente else precio > anterior:
             falta = f"es {al_reves} que el anterior, {anterior}; los precios deben ser {orden}"
             faltas.append(_reparo(bloque, precio, falta))
-        elif precio.magnitude == anterior.magnitude:
+        elif precio == anterior:
             aviso = f"repite el anterior; la UT podría exigir precios estrictamente {orden}"
             avisos.append(_reparo(bloque, precio, aviso))
     return _revision(f"Los precios son {orden}.", faltas, avisos)
