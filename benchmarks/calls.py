@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from benchmarks.baselines.openfisca_call import income_tax
-from benchmarks.measuring import BASELINES, Measure, calls, processes, report
+from benchmarks.measuring import BASELINES, Measure, Usage, calls, processes, report
 from formulas.sv.robcp import porcentaje_racionamiento
 
 LEAST_SPEEDUP = 4
@@ -12,6 +12,8 @@ ARGUMENTS = {
     "potencia_maxima": "950 MW",
     "reserva_emergencia": "4 %",
 }
+# We do not need NumPy, but pint loads it if it is there, and OpenFisca brings it.
+WITHOUT_NUMPY = "import sys; sys.modules['numpy'] = None\n"
 FIRST_RESULT = (
     "from formulas.sv.robcp import porcentaje_racionamiento\n"
     f"print(porcentaje_racionamiento(**{ARGUMENTS}))"
@@ -35,19 +37,25 @@ def _one_call() -> Measure:
     )
 
 
-def _first_result() -> Measure:
-    ours, theirs = processes([["-c", FIRST_RESULT], [BASELINES / "openfisca_call.py"]], 11)
-    return Measure(
-        "Import to first result, whole process",
-        f"{ours.seconds:.2f} s against {theirs.seconds:.2f} s "
-        f"(CPU {ours.cpu_seconds:.2f} s against {theirs.cpu_seconds:.2f} s)",
-        "no slower",
-        ours.seconds <= theirs.seconds,
-    )
+def _first_result() -> list[Measure]:
+    commands = (["-c", FIRST_RESULT], ["-c", WITHOUT_NUMPY + FIRST_RESULT])
+    ours, plain, theirs = processes([*commands, [BASELINES / "openfisca_call.py"]], 21)
+
+    def measured(usage: Usage) -> str:
+        return (
+            f"{usage.seconds:.2f} s against {theirs.seconds:.2f} s "
+            f"(CPU {usage.cpu_seconds:.2f} s against {theirs.cpu_seconds:.2f} s)"
+        )
+
+    holds = ours.seconds <= theirs.seconds
+    return [
+        Measure("Import to first result, whole process", measured(ours), "no slower", holds),
+        Measure("The same where NumPy is not installed", measured(plain)),
+    ]
 
 
 def main() -> bool:
-    return report([_one_call(), _first_result()])
+    return report([_one_call(), *_first_result()])
 
 
 if __name__ == "__main__":
