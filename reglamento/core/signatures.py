@@ -7,7 +7,7 @@ from enum import Enum
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 from reglamento.core.calendars import Calendar
-from reglamento.core.errors import DefinitionError, MissingInputError
+from reglamento.core.errors import DefinitionError, DomainError, MissingInputError, shown
 from reglamento.core.inputs import hints_of, without_none
 from reglamento.core.kinds import Kind, kind_of
 
@@ -60,9 +60,21 @@ def bind(
         value = given.setdefault(name, parameter.default)
         if value is REQUIRED:
             raise refusal("is missing", name)
-        if isinstance(parameter.default, Calendar) and isinstance(value, Mapping):
-            given[name] = {"country": parameter.default.country, **value}
+        if isinstance(parameter.default, Calendar):
+            given[name] = _national(value, parameter.default.country, name)
     return {name: given[name] for name in parameters}
+
+
+def _national(calendar: object, country: str, name: str) -> object:
+    """A calendar may adjust the rule's own, and never be another country's."""
+    if isinstance(calendar, Mapping):
+        calendar = {"country": country, **calendar}
+    given = (
+        calendar["country"] if isinstance(calendar, dict) else getattr(calendar, "country", country)
+    )
+    if str(given).upper() != country:
+        raise DomainError(f"got the calendar of {shown(given)}, expected {country}", argument=name)
+    return calendar
 
 
 def describe(annotation: Any) -> str:

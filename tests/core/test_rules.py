@@ -239,5 +239,8 @@ def test_users_add_and_remove_days():
 def test_a_calendar_refuses_what_it_does_not_know():
     with pytest.raises(DomainError, match="holiday calendar"):
         plazo("9999-12-30")
+    for other in (Calendar("PA"), {"country": "PA"}):
+        with pytest.raises(DomainError, match="calendario: got the calendar of 'PA'"):
+            plazo("2026-03-31", other)
     with pytest.raises(DomainError, match="both"):
         Calendar("SV", ["2026-04-01"], ["2026-04-01"])
