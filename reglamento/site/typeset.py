@@ -84,4 +84,6 @@ def _rebuilt(element: Element) -> Markup:
         if text == ";":
             return tag("mo", text)
         return tag(element.tag, "∗" if text == "*" else text, **attributes)
+    if element.tag == "mrow" and not len(element):
+        return tag("mi")  # An empty row would leave the operator after it unspaced.
     return tag(element.tag if known else "mrow", map(_rebuilt, element), **attributes)

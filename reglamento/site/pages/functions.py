@@ -63,7 +63,10 @@ def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
     page.heading(3, rule_title(corpus, rule), addresses.function_anchor(rule))
     if rule.default_label is None:
         page.paragraph("Esta regla solo existe en una ", badge("propuesta", "proposal"))
-    page.add(formulas(page, rule, variables), _variables(page, entry, rule, variables))
+    page.add(formulas(page, rule, variables))
+    if is_formula(rule) and not _is_printed(corpus, rule):
+        page.paragraph("Fórmula deducida del texto de la norma.", class_="quiet")
+    page.add(_variables(page, entry, rule, variables))
     page.add(examples.worked())
     if calculator := calculator_html(rule, entry, corpus.specification):
         page.heading(
@@ -125,6 +128,12 @@ def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Var
         table(headings, rows, "variables"),
         folded("Cuándo se rechazan los datos", refusals) if refusals else None,
     ]
+
+
+def _is_printed(corpus: Corpus, rule: AnyRule) -> bool:
+    homes = filter(None, map(corpus.specification.entry_covering, rule.provisions))
+    wordings = (wording for home in homes for wording in home.versions)
+    return any(p.function == rule.name for wording in wordings for p in wording.printed)
 
 
 def _unit(kind: Kind | None) -> str:

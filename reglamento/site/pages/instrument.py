@@ -190,6 +190,9 @@ def _add_rules(page: Page, instrument: Instrument) -> None:
     ]
     if touched:
         page.heading(2, "Fórmulas y reglas que toca", "formulas", searched=False)
+        page.paragraph(
+            "Así las calcula el código. Las que la norma no imprime se deducen de su texto."
+        )
     decisions = []
     for rule, entry in touched.items():
         name = [link_to_rule(page, rule), " ", quiet(f"({names.numeral(rule.provision)})")]
