@@ -13,8 +13,7 @@ watch: [rules]
 exclude_docs: __pycache__/
 
 validation:
-  not_found: info
-  anchors: info
+  anchors: warn
 
 theme:
   name: material
