@@ -1,7 +1,8 @@
 """Consolidating an invented regulation, from its text and its amendments' to the final text."""
 
-from time import process_time
+from collections.abc import Callable
 
+from benchmarks.measuring import calls, report, under
 from reglamento.law.consolidation import apply, read_base
 from reglamento.law.consolidation.export import as_text
 from reglamento.law.reader import read_amendment
@@ -46,34 +47,30 @@ def _amendment(order: int, provisions: int) -> str:
     )
 
 
-def _seconds(provisions: int, amendments: int) -> float:
+def _consolidating(provisions: int, amendments: int) -> Callable[[], None]:
     base = "\n\n".join(_provision(index, 10) for index in range(provisions))
     instruments = [_amendment(order, provisions) for order in range(amendments)]
-    times = []
-    for _ in range(RUNS):
-        start = process_time()
+
+    def consolidate() -> None:
         edition = read_base(base)
         for order, instrument in enumerate(instruments):
             edition = apply(edition, read_amendment(instrument), f"acuerdo-{order}")
         text = as_text(edition.passages())
-        times.append(process_time() - start)
         if (text.count("15 días"), text.count("tinta")) != (amendments * CHANGES_EACH, amendments):
             raise AssertionError("the consolidated text is wrong")
-    return min(times)
+
+    return consolidate
 
 
 def main() -> bool:
-    seconds = _seconds(PROVISIONS, AMENDMENTS)
-    growth = _seconds(PROVISIONS * SCALE, AMENDMENTS * SCALE) / seconds
-    rows = [
-        (f"{PROVISIONS:,} provisions, {AMENDMENTS} amendments (CPU s)", seconds, SECONDS),
-        (f"{SCALE} times as many of both (ratio of times)", growth, MOST_GROWTH),
-    ]
-    print("| Measure | Measured | Target | Verdict |\n|---|---|---|---|")
-    for measure, value, target in rows:
-        verdict = "holds" if value < target else "MISSED"
-        print(f"| {measure} | {value:.2f} | under {target:g} | {verdict} |")
-    return all(value < target for _, value, target in rows)
+    sizes = (_consolidating(PROVISIONS * scale, AMENDMENTS * scale) for scale in (1, SCALE))
+    usual, large = calls(list(sizes), RUNS)
+    return report(
+        [
+            under(f"{PROVISIONS:,} provisions, {AMENDMENTS} amendments", usual, SECONDS, "s"),
+            under(f"Time for {SCALE} times as many of both", large / usual, MOST_GROWTH, "×"),
+        ]
+    )
 
 
 if __name__ == "__main__":

@@ -1,25 +1,19 @@
 """`reglamento validate` as a whole process: its time, its growth and its size limit."""
 
-import os
 import random
-import sys
-import tempfile
-import time
 from pathlib import Path
-from typing import NamedTuple
+from tempfile import TemporaryDirectory
 
-from reglamento.forms.reading import MAX_SIZE
+from benchmarks.measuring import processes, report, under
+from reglamento.forms.document import MAX_LINES, MAX_SIZE
 
 USUAL_LINES = 2_000
 GROWTH = 10
 SECONDS = 1.0
+GARBAGE_SECONDS = 3.0
 RUNS = 5
+VALIDATE = ("-m", "reglamento", "validate")
 HEADER = "[IDENTIFICACION]\nINYECCION\nGEN01\n15\n03\n06\n[OFERTAS DE OPORTUNIDAD]\n"
-
-
-class Cost(NamedTuple):
-    seconds: float
-    megabytes: float
 
 
 def offers(count: int, *before_blocks: str) -> str:
@@ -42,57 +36,37 @@ def figures(count: int) -> str:
     return "\n".join([headings, *rows]) + "\n"
 
 
-def validating(*words: str | Path, exits: int = 0) -> Cost:
-    """The best of a few runs."""
-    command = [sys.executable, "-m", "reglamento", "validate", *map(str, words)]
-    silence = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
-    costs = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        process = os.posix_spawn(command[0], command, os.environ, file_actions=silence)
-        _, status, usage = os.wait4(process, 0)
-        if os.waitstatus_to_exitcode(status) != exits:
-            raise RuntimeError(f"{' '.join(command)} did not exit with {exits}")
-        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 1024))
-    return min(costs)
-
-
 def main() -> bool:
-    with tempfile.TemporaryDirectory() as scratch:
+    with TemporaryDirectory() as scratch:
 
         def file(name: str, text: str) -> Path:
             (path := Path(scratch, name)).write_text(text)
             return path
 
-        regional, table = (
-            file("usual.txt", offers(USUAL_LINES)),
-            file("f.csv", figures(USUAL_LINES)),
-        )
-        usual = validating(regional, "--form", "7.4.3.13")
-        large = validating(file("large.txt", offers(USUAL_LINES * GROWTH)), "--form", "7.4.3.13")
-        headed = validating(file("2006.txt", HEADER + offers(USUAL_LINES, "10")))
-        complete = validating(regional, "--form", "7.4.3.10", "--figures", table)
-        refused = validating(file("vast.txt", "x" * (MAX_SIZE + 1)), exits=2)
-    lines = f"{USUAL_LINES:,} lines"
-    measures = [
-        (f"Regional offer, {lines}", usual.seconds, SECONDS, "s"),
-        (
-            f"Regional offer with three conditions and figures, {lines}",
-            complete.seconds,
-            SECONDS,
-            "s",
-        ),
-        (f"2006 offer, {lines}", headed.seconds, SECONDS, "s"),
-        (f"Time for {GROWTH} times the lines", large.seconds / usual.seconds, GROWTH, "×"),
-        (f"Memory for {GROWTH} times the lines", large.megabytes / usual.megabytes, GROWTH, "×"),
-        ("Refusing a file over the size limit", refused.seconds, SECONDS, "s"),
-    ]
-    print("| Measure | Result | Target | Verdict |\n|---|---|---|---|")
-    for name, value, target, unit in measures:
-        verdict = "held" if value < target else "missed"
-        print(f"| {name} | {value:.2f} {unit} | under {target:g} {unit} | {verdict} |")
-    return all(value < target for _, value, target, _ in measures)
+        regional, form = file("usual.txt", offers(USUAL_LINES)), ("--form", "7.4.3.13")
+        valid: list[list[object]] = [
+            [regional, *form],
+            [file("large.txt", offers(USUAL_LINES * GROWTH)), *form],
+            [file("2006.txt", HEADER + offers(USUAL_LINES, "10"))],
+            [regional, "--form", "7.4.3.10", "--figures", file("f.csv", figures(USUAL_LINES))],
+        ]
+        usual, large, headed, complete = processes([[*VALIDATE, *words] for words in valid], RUNS)
+        junk, vast = file("junk.txt", "junk\n" * MAX_LINES), file("vast.txt", "x" * (MAX_SIZE + 1))
+        (garbage,) = processes([[*VALIDATE, junk, *form]], RUNS, exits=1)
+        (refused,) = processes([[*VALIDATE, vast]], RUNS, exits=2)
+    lines, more = f"{USUAL_LINES:,} lines", f"{GROWTH} times the lines"
+    return report(
+        [
+            under(f"Regional offer, {lines}", usual.seconds, SECONDS, "s"),
+            under(f"With three conditions and figures, {lines}", complete.seconds, SECONDS, "s"),
+            under(f"2006 offer, {lines}", headed.seconds, SECONDS, "s"),
+            under(f"Time for {more}", large.seconds / usual.seconds, GROWTH, "×"),
+            under(f"Memory for {more}", large.megabytes / usual.megabytes, GROWTH, "×"),
+            under(f"{MAX_LINES:,} lines of garbage", garbage.seconds, GARBAGE_SECONDS, "s"),
+            under("Refusing a file over the size limit", refused.seconds, SECONDS, "s"),
+        ]
+    )
 
 
 if __name__ == "__main__":
-    sys.exit(0 if main() else 1)
+    raise SystemExit(0 if main() else 1)

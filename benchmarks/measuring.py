@@ -37,14 +37,21 @@ class Measure(NamedTuple):
     holds: bool | None = None
 
 
-def processes(commands: Sequence[Sequence[object]], runs: int) -> list[Usage]:
+def under(name: str, value: float, limit: float, unit: str) -> Measure:
+    return Measure(name, f"{value:.2f} {unit}", f"under {limit:g} {unit}", value < limit)
+
+
+def processes(commands: Sequence[Sequence[object]], runs: int, exits: int = 0) -> list[Usage]:
     """Each command's median times and highest memory, after one run to warm the caches."""
 
     def once(command: Sequence[object], bytecode: str) -> Usage:
         words = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, command)]
         # Installed packages come compiled, and so must a checkout be.
         caching = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
-        return Usage(*map(float, subprocess.check_output(words, env=os.environ | caching).split()))
+        ended = subprocess.run(words, env=os.environ | caching, capture_output=True, check=False)
+        if ended.returncode != exits:
+            raise RuntimeError(f"{command} exited with {ended.returncode}: {ended.stderr.decode()}")
+        return Usage(*map(float, ended.stdout.split()))
 
     with TemporaryDirectory() as bytecode:
         rounds = [[once(command, bytecode) for command in commands] for _ in range(runs + 1)][1:]

@@ -1,15 +1,16 @@
 """Whether the time to read an instrument grows linearly with its length."""
 
 import textwrap
-import time
 from collections.abc import Callable
-from timeit import repeat
+from functools import partial
 
+from benchmarks.measuring import calls, report, under
 from reglamento.law.reader import read_amendment
 
 SMALL = 250
 FACTOR = 8
 MOST_GROWTH = 1.5
+RUNS = 3
 
 
 def _numerals(count: int) -> list[str]:
@@ -50,22 +51,18 @@ SHAPES: dict[str, Callable[[int], str]] = {
 }
 
 
-def _seconds(text: str) -> float:
-    return min(repeat(lambda: read_amendment(text), timer=time.process_time, number=1, repeat=3))
+def _growth(shape: Callable[[int], str]) -> float:
+    small, large = shape(SMALL), shape(SMALL * FACTOR)
+    short, long = calls([partial(read_amendment, text) for text in (small, large)], RUNS)
+    return (long / len(large)) / (short / len(small))
 
 
 def main() -> bool:
-    print(f"| Time per character at {FACTOR} times the length | Ratio | Target | Verdict |")
-    print("|---|---|---|---|")
-    held = True
-    for name, shape in SHAPES.items():
-        small, large = shape(SMALL), shape(SMALL * FACTOR)
-        growth = (_seconds(large) / len(large)) / (_seconds(small) / len(small))
-        holds = growth <= MOST_GROWTH
-        print(f"| {name} | {growth:.2f} | ≤ {MOST_GROWTH} | {'holds' if holds else 'FAILS'} |")
-        held &= holds
-    return held
+    measure = f"time per character at {FACTOR} times the length"
+    return report(
+        [under(f"{name}: {measure}", _growth(s), MOST_GROWTH, "×") for name, s in SHAPES.items()]
+    )
 
 
 if __name__ == "__main__":
-    raise SystemExit(not main())
+    raise SystemExit(0 if main() else 1)

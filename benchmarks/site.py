@@ -3,7 +3,7 @@
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.measuring import Measure, processes, report
+from benchmarks.measuring import Measure, processes, report, under
 from reglamento.law.sources import load_sources
 from reglamento.law.specification import load_specification
 
@@ -19,7 +19,7 @@ def main() -> bool:
     name = f"`reglamento site`: {pages} pages, {sources} sources, whole process"
     return report(
         [
-            Measure(name, f"{usage.seconds:.1f} s", f"under {SECONDS} s", usage.seconds < SECONDS),
+            under(name, usage.seconds, SECONDS, "s"),
             Measure("Its CPU time", f"{usage.cpu_seconds:.1f} s"),
             Measure("Its peak memory", f"{usage.megabytes:.0f} MB"),
         ]
