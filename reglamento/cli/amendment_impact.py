@@ -71,7 +71,7 @@ def run(arguments: Namespace) -> int:
         options.print_json(_as_json(found))
     else:
         table_options.print_lines(_lines(found, arguments.top))
-        table_options.print_warnings(found.notes, found.left_out)
+        table_options.print_warnings(found.remarks, found.left_out)
     return int(bool(found.left_out))
 
 

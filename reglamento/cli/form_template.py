@@ -3,7 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reglamento.cli.options import add_rules, add_version
+from reglamento.cli.options import add_json, add_rules, add_version, print_json
+from reglamento.cli.template_options import add_force, refuse_to_replace
 from reglamento.core.errors import InputError
 from reglamento.core.files import write_whole
 from reglamento.core.text import printable
@@ -25,13 +26,16 @@ def configure(parser: ArgumentParser) -> None:
     content.add_argument(
         "--figures", action="store_true", help="write the .csv table that `validate` takes instead"
     )
+    add_force(parser)
     add_version(parser)
     add_rules(parser)
+    add_json(parser)
 
 
 def run(arguments: Namespace) -> int:
     catalogue, out = Catalogue(arguments.rules), arguments.out
     layout = catalogue.layout(catalogue.find(arguments.form), arguments.version or arguments.on)
+    refuse_to_replace(arguments)
     if arguments.sample:
         source = TextSource(layout.form.at(layout.version).sample.encode(), layout.form.id)
         form = form_of(source, layout.form.id, catalogue, layout.form.id)
@@ -42,7 +46,10 @@ def run(arguments: Namespace) -> int:
         save(Document(layout, dict(layout.header_values)), out)
     else:
         raise InputError(f"{out}: a blank template is .xlsx or .csv; add --sample for a text file")
-    print(printable(f"Se escribió {out}."))
+    if arguments.json:
+        print_json({"written": str(out), "form": layout.form.id, "version": layout.version})
+    else:
+        print(printable(f"Se escribió {out}."))
     return 0
 
 

@@ -76,7 +76,7 @@ def run(arguments: Namespace) -> int:
             table_options.print_lines(_lines(calculation, checked, explained, arguments))
         else:
             _print_table(calculation)
-        table_options.print_warnings(calculation.notes, left_out)
+        table_options.print_warnings(calculation.remarks, left_out)
     return int(bool(left_out or (checked and checked.differences.height)))
 
 

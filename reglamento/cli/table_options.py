@@ -11,7 +11,9 @@ from reglamento.cli import options
 from reglamento.core.errors import InputError, shown
 from reglamento.core.text import printable
 from reglamento.tables import Fault
+from reglamento.tables.remarks import Remark
 from reglamento.tables.settings import Settings
+from reglamento.tables.wording import excluded
 
 LISTED = 20
 
@@ -81,8 +83,9 @@ def print_lines(lines: Iterable[str]) -> None:
         print(printable(line))
 
 
-def print_warnings(notes: Sequence[str], left_out: Sequence[Fault]) -> None:
-    for line in (*(f"note: {note}" for note in notes), *(f"left out: {f}" for f in left_out)):
+def print_warnings(remarks: Sequence[Remark], left_out: Sequence[Fault]) -> None:
+    notes = (f"nota: {remark.spanish}" for remark in remarks)
+    for line in (*notes, *(f"sin resultado: {excluded(fault)}" for fault in left_out)):
         print(printable(line), file=sys.stderr)
 
 

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from reglamento.cli import options, table_options
-from reglamento.core.errors import InputError
+from reglamento.cli.template_options import add_force, refuse_to_replace
 from reglamento.core.registry import find_rule
 from reglamento.law.specification import load_specification
 from reglamento.tables import template
@@ -20,26 +20,29 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--out", type=Path, metavar="FILE", help=".csv, .xlsx or .parquet (default: print CSV)"
     )
-    parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+    add_force(parser)
     options.add_version(parser)
     options.add_rules(parser)
     options.add_formulas(parser)
+    options.add_json(parser)
 
 
 def run(arguments: Namespace) -> int:
     rule = find_rule(arguments.name, arguments.formulas)
     version = rule.version(options.version_label(rule, arguments))
     blank = template(rule, version=version.label, by=arguments.by)
-    if not arguments.out:
+    if out := arguments.out:
+        refuse_to_replace(arguments)
+        meanings = {}
+        if format_of(out) == EXCEL:
+            entry = load_specification(arguments.rules).entry_covering(rule.provision)
+            meanings = {name: v.meaning for name, v in entry.variables.items()} if entry else {}
+        write_frame(blank, out, instructions(version, meanings))
+    if arguments.json:
+        about = {"function": rule.name, "provision": rule.provision, "version": version.label}
+        options.print_json({**about, "columns": blank.columns, "out": out and str(out)})
+    elif not out:
         text = io.BytesIO()
         write_csv(blank, text, marked=False)
         table_options.print_lines(text.getvalue().decode().splitlines())
-        return 0
-    if arguments.out.exists() and not arguments.force:
-        raise InputError(f"{arguments.out}: exists, and may be filled in; --force replaces it")
-    meanings = {}
-    if format_of(arguments.out) == EXCEL:
-        entry = load_specification(arguments.rules).entry_covering(rule.provision)
-        meanings = {name: v.meaning for name, v in entry.variables.items()} if entry else {}
-    write_frame(blank, arguments.out, instructions(version, meanings))
     return 0

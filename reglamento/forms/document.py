@@ -5,13 +5,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from reglamento.core.files import MEGABYTE
 from reglamento.forms.catalogue import Layout
-from reglamento.forms.findings import Fault, Finding, Line, Log, error
+from reglamento.forms.findings import Fault, Finding, Line, Log, counted, error
 from reglamento.forms.values import read_value
 from reglamento.law.forms import Field, Placement, Section
 
+MAX_SIZE = 10 * MEGABYTE
 MAX_LINES = 100_000
 MAX_BLOCKS = 50
+MAX_ERRORS = 5_000
+"""In one section. Past so many the file is not of this form, and reading on is only slow."""
 
 
 class Cell(NamedTuple):
@@ -42,6 +46,8 @@ class Document:
     findings: list[Finding] = field(default_factory=list)
     placement: Placement | None = None
     """Where the blocks were found, if not side by side."""
+    unread: dict[str, list[Line]] = field(default_factory=dict)
+    """The lines of each section that come after too many errors."""
 
     @property
     def log(self) -> Log:
@@ -53,6 +59,13 @@ class Document:
 
     def log_of(self, section: str) -> Log:
         return self.log.citing(self.layout.parts[section].form.provision)
+
+    def give_up(self, section: str, lines: Sequence[Line]) -> None:
+        if lines:
+            self.unread[section] = list(lines)
+            left = counted(len(lines), "línea")
+            said = f"Tras {MAX_ERRORS} errores, la revisión se detiene aquí; sin leer: {left}."
+            self.log_of(section).add(error(said), lines[0])
 
     def block_count(self, section: str) -> int:
         """The most blocks that any row of a section has."""

@@ -6,9 +6,12 @@ from pathlib import Path
 from typing import TypeAlias
 
 from reglamento.core.errors import InputError, RuleError, shown
+from reglamento.core.files import read_bytes
 from reglamento.core.numbers import parse_number
-from reglamento.core.sheets import Header, Row, read_sheet, split_header
-from reglamento.forms.headings import ambiguous_numbers, heading, unit_factor, without_titles
+from reglamento.core.sheets import Header, split_header
+from reglamento.forms.document import MAX_SIZE
+from reglamento.forms.grids import GridRow, read_grids
+from reglamento.forms.headings import heading, unit_factor, without_titles
 from reglamento.forms.values import TIME
 from reglamento.law.forms import Section
 
@@ -24,17 +27,15 @@ def figure_headings(section: Section) -> list[str]:
 
 
 def read_figures(path: Path, section: Section) -> Figures:
-    rows = without_titles(read_sheet(path))
-    headers = [split_header(text) for text in rows[0].cells] if rows else []
+    grids = read_grids(read_bytes(path, MAX_SIZE), str(path), MAX_SIZE)
+    grid = next((rows for _, rows in grids), [])
+    rows = without_titles(grid, figure_headings(section), str(path))
+    headers = [split_header(text) for text in rows[0].cells]
     names = [header.name for header in headers]
     wanted = (section.key[0], HOUR)
     repeated = any(names.count(figure.name) > 1 for figure in section.figures)
     if repeated or any(names.count(name) != 1 for name in wanted):
         raise InputError(f"{path}: expected, once each: {', '.join(figure_headings(section))}")
-    if ambiguous := ambiguous_numbers(rows):
-        raise InputError(
-            f"{path}: {min(ambiguous)} is ambiguous among numbers with a decimal comma"
-        )
     figures: Figures = {}
     for row in rows[1:]:
         try:
@@ -52,9 +53,12 @@ def read_figures(path: Path, section: Section) -> Figures:
     return figures
 
 
-def _cells(row: Row, headers: Sequence[Header]) -> dict[str, tuple[str, str | None]]:
+def _cells(row: GridRow, headers: Sequence[Header]) -> dict[str, tuple[str, str | None]]:
     if any(row.cells[len(headers) :]):
         raise InputError("has more cells than there are headings; is a decimal comma unquoted?")
+    for position in row.ambiguous:
+        if headers[position].unit:
+            raise InputError(f"{row.cells[position]} is ambiguous: is the point a decimal mark?")
     pairs = zip(headers, row.cells, strict=False)
     return {header.name: (text, header.unit) for header, text in pairs if text}
 

@@ -1,16 +1,12 @@
-"""The headings of a table, and the numbers under them."""
+"""The headings of a form's table, and their units."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
-from itertools import dropwhile
 
 from reglamento.core.errors import UnitError, shown
-from reglamento.core.sheets import Row
+from reglamento.core.sheets import HEADER_WITHIN, Expected, Row
+from reglamento.forms.grids import GridRow
 from reglamento.law.forms import Field, Figure, Item
-
-_DECIMAL_COMMA = re.compile(r"-?[0-9.]+,[0-9]+")
-_POINT_BEFORE_THREE = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def column_name(item: Item | Figure) -> str:
@@ -21,16 +17,18 @@ def heading(item: Item | Figure) -> str:
     return f"{column_name(item)} [{item.unit}]" if item.unit else column_name(item)
 
 
-def without_titles(rows: Sequence[Row]) -> list[Row]:
-    """The rows from the headings on: any above them fill one cell only."""
-    return list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, rows))
+def without_titles(rows: Sequence[GridRow], names: Collection[str], table: str) -> list[GridRow]:
+    """The rows from the headings on."""
+    first = Expected(names).header(_top(rows), table).number
+    return [row for row in rows if row.number >= first]
 
 
-def ambiguous_numbers(rows: Sequence[Row]) -> set[str]:
-    """Cells such as 1.250, in a table that elsewhere uses the decimal comma."""
-    texts = {text for row in rows for text in row.cells}
-    commas = any(map(_DECIMAL_COMMA.fullmatch, texts))
-    return set(filter(_POINT_BEFORE_THREE.fullmatch, texts)) if commas else set()
+def has_headings(rows: Sequence[GridRow], names: Collection[str]) -> bool:
+    return Expected(names).found_in(_top(rows)) > 0
+
+
+def _top(rows: Sequence[GridRow]) -> list[Row]:
+    return [Row(row.number, row.cells) for row in rows[:HEADER_WITHIN]]
 
 
 def unit_factor(given: str | None, wanted: str) -> Fraction:

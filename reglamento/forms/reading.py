@@ -5,17 +5,15 @@ from pathlib import Path
 from typing import TypeAlias
 
 from reglamento.core.errors import InputError
-from reglamento.core.files import MEGABYTE, read_bytes
-from reglamento.core.sheets import is_workbook
+from reglamento.core.files import read_bytes
+from reglamento.core.workbooks import is_workbook
 from reglamento.forms.catalogue import Catalogue, Layout
 from reglamento.forms.coherence import check_coherence
-from reglamento.forms.document import Document
+from reglamento.forms.document import MAX_SIZE, Document
 from reglamento.forms.findings import Line, counted, errors_in, warning
 from reglamento.forms.table_source import TableSource, read_tables
 from reglamento.forms.text_source import TextSource
 from reglamento.law.forms import Form
-
-MAX_SIZE = 10 * MEGABYTE
 
 Source: TypeAlias = TextSource | TableSource
 
@@ -23,7 +21,7 @@ Source: TypeAlias = TextSource | TableSource
 def open_source(path: Path) -> Source:
     data = read_bytes(path, MAX_SIZE)
     if is_workbook(data) or path.suffix.lower() == ".csv":
-        return read_tables(path, data, MAX_SIZE)
+        return read_tables(path, data)
     return TextSource(data, str(path))
 
 
@@ -47,7 +45,7 @@ def read_as(source: Source, layout: Layout, catalogue: Catalogue) -> Document:
     for other in layout.form.versions if errors else ():
         if other.version != layout.version:
             rival = _checked(source, catalogue.layout(layout.form, other.version))
-            if (fewer := len(errors_in(rival.findings))) < errors:
+            if (fewer := len(errors_in(rival.findings))) < errors and not rival.unread:
                 hint = (
                     f"El archivo encaja mejor en la versión {other.version}, donde tiene "
                     f"{counted(fewer, 'error', 'errores')} en vez de {errors}."

@@ -6,12 +6,12 @@ from datetime import date, time
 from pathlib import Path
 from typing import Any
 
-from reglamento.core import sheets
 from reglamento.core.errors import InputError, RuleError, shown
 from reglamento.core.numbers import format_number
 from reglamento.forms.catalogue import Catalogue
 from reglamento.forms.document import MAX_BLOCKS
 from reglamento.forms.findings import Finding, FormError, errors_in, in_order
+from reglamento.forms.grids import GridRow
 from reglamento.forms.headings import heading
 from reglamento.forms.reading import read_as, read_document
 from reglamento.forms.table_source import HEADER_TABLE, TableSource
@@ -93,17 +93,15 @@ def _measured(item: Item, value: Any) -> Any:
     return Quantity(value, item.unit) if item.unit and value is not None else value
 
 
-def _table(
-    name: str, items: Sequence[Item], records: Iterable[Mapping[str, Any]]
-) -> list[sheets.Row]:
+def _table(name: str, items: Sequence[Item], records: Iterable[Mapping[str, Any]]) -> list[GridRow]:
     """The records as rows of text, numbered from 1, under their headings."""
-    rows = [sheets.Row(0, list(map(heading, items)))]
+    rows = [GridRow(0, list(map(heading, items)))]
     room = {item.name: item.block if isinstance(item, Field) else None for item in items}
     for number, record in enumerate(records, 1):
         try:
             for key, value in record.items():
                 _check_room(key, value, room)
-            rows.append(sheets.Row(number, [_text(item, value_of(item, record)) for item in items]))
+            rows.append(GridRow(number, [_text(item, value_of(item, record)) for item in items]))
         except (InputError, RuleError) as error:
             raise InputError(f"{name}, record {number}: {error}") from error
     return rows

@@ -7,22 +7,32 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from reglamento.core import sheets
 from reglamento.core.errors import InputError, RuleError
 from reglamento.core.numbers import format_number, parse_number
+from reglamento.core.sheets import split_header
 from reglamento.core.text import slug
 from reglamento.forms.catalogue import Layout, Part
-from reglamento.forms.document import MAX_BLOCKS, MAX_LINES, Cell, Document, Row, read_row
-from reglamento.forms.findings import Line, Log, error, quoted, warning
+from reglamento.forms.document import (
+    MAX_BLOCKS,
+    MAX_ERRORS,
+    MAX_LINES,
+    MAX_SIZE,
+    Cell,
+    Document,
+    Row,
+    read_row,
+)
+from reglamento.forms.findings import Line, Log, error, errors_in, quoted, warning
+from reglamento.forms.grids import GridRow, read_grids
 from reglamento.forms.header import Given, read_header
 from reglamento.forms.headings import (
-    ambiguous_numbers,
     column_name,
+    has_headings,
     heading,
     unit_factor,
     without_titles,
 )
-from reglamento.forms.values import END_OF_DAY, TIME
+from reglamento.forms.values import TIME
 from reglamento.law.forms import Header, Item
 
 HEADER_TABLE = "encabezado"
@@ -30,7 +40,6 @@ GUIDE_TABLE = "instrucciones"
 GUIDE_FORM, GUIDE_VERSION = "Formulario", "Versión"
 
 _UNNAMED = "tabla"
-_EXCEL_END_OF_DAY = ("1900-01-01", "1900-01-01 00:00:00")
 
 _Item = TypeVar("_Item", bound=Item)
 
@@ -43,7 +52,7 @@ class _Column(NamedTuple):
 class TableSource:
     """One table for the header and one for each section: sheets, or parts of one CSV file."""
 
-    def __init__(self, tables: Mapping[str, Sequence[sheets.Row]]) -> None:
+    def __init__(self, tables: Mapping[str, Sequence[GridRow]]) -> None:
         self._tables = {name: rows for name, rows in tables.items() if rows}
         guide = {row.cells[0]: row.cells[1:] for row in self._tables.pop(GUIDE_TABLE, ())}
         self.form = next(iter(guide.get(GUIDE_FORM, ())), None)
@@ -65,11 +74,13 @@ class TableSource:
         document, tables = Document(layout), dict(self._tables)
         if layout.header:
             _read_header(layout.header, tables.pop(HEADER_TABLE, ()), document)
+        for name in _of_notes(tables, layout):
+            doubt = warning("Esta tabla no tiene columnas del formulario; queda fuera.")
+            document.log.add(doubt, Line(tables.pop(name)[0].number, table=name))
         for name, rows in tables.items():
             only = list(layout.parts.values()) if len(layout.parts) == len(tables) == 1 else []
             if part := layout.parts.get(name) or next(iter(only), None):
-                log = document.log_of(part.section.name)
-                if read := list(_read_section(part, name, rows, log)):
+                if read := list(_read_section(part, name, rows, document)):
                     document.sections[part.section.name] = read
             else:
                 problem = f"Esta tabla no es del formulario, que tiene: {', '.join(layout.parts)}."
@@ -77,13 +88,12 @@ class TableSource:
         return document
 
 
-def read_tables(path: Path, data: bytes, limit: int) -> TableSource:
+def read_tables(path: Path, data: bytes) -> TableSource:
     """In a CSV file, a row such as `[encabezado]` opens each table."""
-    tables: dict[str, list[sheets.Row]] = {}
-    names = sheets.Workbook(data, str(path), limit).names if sheets.is_workbook(data) else [None]
-    for sheet in names:
+    tables: dict[str, list[GridRow]] = {}
+    for sheet, rows in read_grids(data, str(path), MAX_SIZE):
         name = sheet or _UNNAMED
-        for row in sheets.read_sheet(path, sheet, limit):
+        for row in rows:
             if re.fullmatch(r"\[.*\]", row.cells[0]) and not any(row.cells[1:]):
                 name = row.cells[0]
             else:
@@ -93,7 +103,16 @@ def read_tables(path: Path, data: bytes, limit: int) -> TableSource:
     return TableSource(tables)
 
 
-def _read_header(header: Header, rows: Sequence[sheets.Row], document: Document) -> None:
+def _of_notes(tables: Mapping[str, Sequence[GridRow]], layout: Layout) -> list[str]:
+    """The tables that neither their name nor their headings tie to the form, if others are."""
+    parts = (*layout.parts.values(), *layout.former)
+    names = [name for section, _ in parts for name in _by_heading(section.columns(1))]
+    strange = [name for name in tables if name not in layout.parts]
+    notes = [name for name in strange if not has_headings(tables[name], names)]
+    return notes if len(notes) < len(tables) else []
+
+
+def _read_header(header: Header, rows: Sequence[GridRow], document: Document) -> None:
     log = document.header_log
     found = list(_cells(header.fields, HEADER_TABLE, rows, log)) if rows else []
     wanted = document.layout.header_values
@@ -104,31 +123,39 @@ def _read_header(header: Header, rows: Sequence[sheets.Row], document: Document)
         log.add(error("Faltan los datos del encabezado."), Line(2, table=HEADER_TABLE))
 
 
-def _read_section(part: Part, table: str, rows: Sequence[sheets.Row], log: Log) -> Iterator[Row]:
+def _read_section(
+    part: Part, table: str, rows: Sequence[GridRow], document: Document
+) -> Iterator[Row]:
+    section, log = part.section, document.log_of(part.section.name)
     blocks = min(max(len(row.cells) for row in rows), MAX_BLOCKS)
-    for line, cells in _cells(part.section.columns(blocks), table, rows, log):
-        yield read_row(part.section, line, [Cell(*cell) for cell in cells], log)
+    errors, seen = 0, len(log.findings)
+    for line, cells in _cells(section.columns(blocks), table, rows, log):
+        yield read_row(section, line, [Cell(*cell) for cell in cells], log)
+        errors, seen = errors + len(errors_in(log.findings[seen:])), len(log.findings)
+        if errors >= MAX_ERRORS:
+            rest = [Line(row.number, table=table) for row in rows if row.number > line.number]
+            document.give_up(section.name, rest)
+            return
 
 
 def _cells(
-    items: Sequence[_Item], table: str, rows: Sequence[sheets.Row], log: Log
+    items: Sequence[_Item], table: str, rows: Sequence[GridRow], log: Log
 ) -> Iterator[tuple[Line, list[tuple[_Item, str, int]]]]:
     """Each row, with the text that each field would have in a fixed-column file."""
-    headings, *body = without_titles(rows) or rows
+    headings, *body = without_titles(rows, _by_heading(items), table)
     columns = _columns(items, headings, Line(headings.number, table=table), log)
     if columns is None:
         return
     _check_other_columns(
         items, {c.position for c in columns.values()}, table, [headings, *body], log
     )
-    ambiguous = ambiguous_numbers(body)
-    for number, texts in body:
+    for number, texts, ambiguous in body:
         line, cells = Line(number, table=table), []
         for item in items:
             position, factor = columns.get(column_name(item), (len(texts), Fraction(1)))
             text = texts[position] if position < len(texts) else ""
-            if item.unit and text in ambiguous:
-                doubt = f"{quoted(text)} es ambiguo, porque la tabla usa la coma decimal."
+            if item.unit and position in ambiguous:
+                doubt = f"{quoted(text)} es ambiguo: el punto puede ser de miles o decimal."
                 log.add(error(f"{item.label}: {doubt}"), line, position + 1)
             if item.type == "code" and not text.isascii():
                 log.add(warning(f"{item.label}: {quoted(text)} no es ASCII."), line, position + 1)
@@ -136,15 +163,18 @@ def _cells(
         yield line, cells
 
 
+def _by_heading(items: Sequence[Item]) -> dict[str, Item]:
+    labelled = {split_header(item.label).name: item for item in items}
+    return labelled | {column_name(item): item for item in items}
+
+
 def _columns(
-    items: Sequence[Item], headings: sheets.Row, line: Line, log: Log
+    items: Sequence[Item], headings: GridRow, line: Line, log: Log
 ) -> dict[str, _Column] | None:
     """Where each field is; None, with the reason logged, if the rows cannot be read."""
-    named = {sheets.split_header(item.label).name: item for item in items}
-    named |= {column_name(item): item for item in items}
-    columns, seen, before = {}, set(), len(log.findings)
+    named, columns, seen, before = _by_heading(items), {}, set(), len(log.findings)
     for position, text in enumerate(headings.cells):
-        name, unit = sheets.split_header(text)
+        name, unit = split_header(text)
         if not (item := named.get(name)):
             continue
         if column_name(item) in seen:
@@ -163,19 +193,19 @@ def _columns(
 
 
 def _check_other_columns(
-    items: Sequence[Item], known: set[int], table: str, rows: Sequence[sheets.Row], log: Log
+    items: Sequence[Item], known: set[int], table: str, rows: Sequence[GridRow], log: Log
 ) -> None:
     """A column of notes is left out. One with no heading, or with a block too many, is data."""
     titles, names = dict(enumerate(rows[0].cells)), {item.name for item in items}
     firsts: dict[int, tuple[int, str]] = {}
-    for number, texts in rows[1:]:
+    for number, texts, _ in rows[1:]:
         for position, text in enumerate(texts):
             if text and position not in known:
                 firsts.setdefault(position, (number, text))
     for position, (number, text) in firsts.items():
         title = titles.get(position, "")
         fault = warning(f"La columna {quoted(title)} no es un campo del formulario; queda fuera.")
-        if not title or sheets.split_header(title).name.rstrip("_0123456789") in names:
+        if not title or split_header(title).name.rstrip("_0123456789") in names:
             fault = error(f"Sobra {quoted(text)}: el formulario no tiene un campo para su columna.")
         log.add(fault, Line(number, table=table), position + 1)
 
@@ -185,9 +215,6 @@ def _as_in_a_file(item: Item, text: str, factor: Fraction) -> str:
     if item.type in ("real", "integer"):
         with suppress(RuleError):
             return format_number(parse_number(text) * factor)
-    if item.type == "time":
-        if text in _EXCEL_END_OF_DAY:
-            return END_OF_DAY
-        if (time := TIME.fullmatch(text)) and time[2]:
-            return f"{time[1]:0>2}:{time[2]}"
+    if item.type == "time" and (time := TIME.fullmatch(text)) and time[2]:
+        return f"{time[1]:0>2}:{time[2]}"
     return text.zfill(2) if item.digits == 2 and text.isdecimal() else text

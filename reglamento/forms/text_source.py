@@ -1,7 +1,7 @@
 """Read a fixed-column file against a layout."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import takewhile
@@ -11,7 +11,7 @@ from reglamento.core.errors import InputError
 from reglamento.core.files import decode
 from reglamento.forms.catalogue import Layout, Part
 from reglamento.forms.cutting import cut
-from reglamento.forms.document import MAX_BLOCKS, MAX_LINES, Document, Row, read_row
+from reglamento.forms.document import MAX_BLOCKS, MAX_ERRORS, MAX_LINES, Document, Row, read_row
 from reglamento.forms.findings import Finding, Line, Log, error, errors_in, quoted, warning
 from reglamento.forms.header import read_header_lines
 from reglamento.forms.spelling import is_spelling
@@ -19,6 +19,7 @@ from reglamento.forms.values import HOLDS_A_TIME
 from reglamento.law.forms import Field, Placement
 
 MAX_COLUMNS = 2_000
+MAX_FLAGS = 5_000
 
 _FLAG = re.compile(r"\s*\[([^\[\]]*)\]")
 _OTHER_SPACE = re.compile(r"[^\S \t\n]")
@@ -62,6 +63,8 @@ class TextSource:
                 self._chunks.append(_Chunk(flag[1].strip(), line))
             elif line.text:
                 self._chunks[-1].lines.append(line)
+        if len(self._chunks) - 1 > MAX_FLAGS:
+            raise InputError(f"{name}: has more than the limit of {MAX_FLAGS:,} section flags")
         self._flags = list(dict.fromkeys(chunk.flag for chunk in self._chunks if chunk.flag))
 
     def header(self, layout: Layout) -> dict[str, Any] | None:
@@ -83,9 +86,10 @@ class TextSource:
 
     def read(self, layout: Layout) -> Document:
         document = Document(layout)
-        self._check_ascii(document.header_log)
         for name, lines in self._gather(document).items():
-            document.sections[name] = _read_section(layout.parts[name], lines, document)
+            rows = document.sections[name] = _read_section(layout.parts[name], lines, document)
+            document.give_up(name, lines[len(rows) :])
+        self._check_ascii(document)
         return document
 
     def _gather(self, document: Document) -> dict[str, list[Line]]:
@@ -120,12 +124,14 @@ class TextSource:
             document.header_log.add(error(f"Falta el encabezado [{header.flag}]."), Line(1))
         return gathered
 
-    def _check_ascii(self, log: Log) -> None:
+    def _check_ascii(self, document: Document) -> None:
+        log = document.header_log
+        unread = {line.number for lines in document.unread.values() for line in lines}
         if self._encoding not in ("utf-8", "cp1252"):
             saved = "UTF-8 con BOM" if self._encoding == "utf-8-sig" else self._encoding.upper()
             log.add(warning(f"El archivo está en {saved}; guárdelo como texto ASCII."), Line(1))
         for line in self._not_ascii:
-            if found := _NOT_ASCII.search(line.text):
+            if line.number not in unread and (found := _NOT_ASCII.search(line.text)):
                 doubt = f"{quoted(found[0])} (U+{ord(found[0]):04X}) no es un carácter ASCII"
                 log.add(warning(f"{doubt}; el operador podría no leerlo."), line, found.start() + 1)
 
@@ -155,17 +161,20 @@ def _flags_of(layout: Layout) -> str:
 def _read_section(part: Part, lines: Sequence[Line], document: Document) -> list[Row]:
     """Read the lines with the placement of blocks that leaves the fewest errors."""
     blocks, log = part.section.blocks, document.log_of(part.section.name)
-    readings: dict[Placement | None, list[_ReadLine]] = {None: _read_lines(part, lines, None)}
+    readings: dict[Placement | None, list[_ReadLine]] = {None: list(_read_lines(part, lines, None))}
     if blocks and _error_count(readings[None]):
-        readings |= {other: _read_lines(part, lines, other) for other in blocks.also_read}
-    best = min(readings, key=lambda placement: _error_count(readings[placement]))
+        readings |= {other: list(_read_lines(part, lines, other)) for other in blocks.also_read}
+    # Where every reading is given up, the file is no more of one placement than of another.
+    whole = [placement for placement, read in readings.items() if len(read) == len(lines)]
+    best = min(whole, key=lambda placement: _error_count(readings[placement]), default=None)
     if best:
         document.placement = best
         doubt = f"Los bloques no van contiguos: se leen con {best.description}."
         log.add(warning(doubt), lines[0], part.section.columns(1, best)[-1].start)
     rows = []
     for index, (row, findings) in enumerate(readings[best]):
-        if errors_in(findings) and any(not errors_in(read[index][1]) for read in readings.values()):
+        rivals = (read[index][1] for read in readings.values() if index < len(read))
+        if errors_in(findings) and not all(map(errors_in, rivals)):
             problem = "Los bloques de esta línea están en otras columnas que los del resto."
             log.add(error(problem), row.line, errors_in(findings)[0].column)
             row, findings = Row(row.line), []
@@ -174,22 +183,26 @@ def _read_section(part: Part, lines: Sequence[Line], document: Document) -> list
     return rows
 
 
-def _read_lines(part: Part, lines: Sequence[Line], placement: Placement | None) -> list[_ReadLine]:
+def _read_lines(
+    part: Part, lines: Sequence[Line], placement: Placement | None
+) -> Iterator[_ReadLine]:
+    """Until there are too many errors."""
     section, blocks = part.section, part.section.blocks
 
     @cache
     def columns(count: int) -> list[Field]:
         return section.columns(min(count, MAX_BLOCKS), placement)
 
-    def read(line: Line) -> _ReadLine:
+    errors = 0
+    for line in lines:
         log, count = Log(part.form.provision), 0
         if blocks:
             reached = (len(line.text) - blocks.fields[0].start) // blocks.stride + 1
             count = max(reached, blocks.fewest)
         cells = cut(line, columns(count), log)
-        return read_row(section, line, cells, log) if cells else Row(line), log.findings
-
-    return list(map(read, lines))
+        yield read_row(section, line, cells, log) if cells else Row(line), log.findings
+        if log.findings and (errors := errors + len(errors_in(log.findings))) >= MAX_ERRORS:
+            return
 
 
 def _error_count(read: Sequence[_ReadLine]) -> int:

@@ -13,6 +13,7 @@ from reglamento.forms.reading import read_document
 
 CONTIGUOUS = "contigua"
 _LINES_LISTED = 8
+_UNREAD = "la revisión se detuvo antes, por exceso de errores"
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,8 @@ def _run_conditions(
         for condition in section.conditions:
             check = ConditionCheck(condition, section, formulas, document.layout.version)
             unchecked = check.run(rows, table, document.log.citing(condition.provision))
+            if unread := document.unread.get(name):
+                unchecked[_UNREAD] = [line.number for line in unread]
             yield (
                 condition.provision,
                 [

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import TypeAlias
 
 from reglamento.core.numbers import format_number
+from reglamento.core.sheets import ERROR_VALUE, UNSAVED
 from reglamento.forms.findings import Fault, error, quoted, warning
 from reglamento.forms.spelling import in_ascii, is_spelling
 from reglamento.law.forms import Item
@@ -28,6 +29,8 @@ def read_value(item: Item, text: str) -> Reading:
     if not text:
         return None, None if item.optional else error(f"{item.label}: falta el valor.")
     read = _too_long if len(text) > item.width else _READERS.get(item.type, _part_of_date)
+    if text[0] == "#" and re.match(ERROR_VALUE, text):
+        read = _spreadsheet_error
     value, fault = read(item, text)
     return value, fault and Fault(fault.severity, f"{item.label}: {quoted(text)} {fault.message}.")
 
@@ -49,6 +52,12 @@ def _shortest(value: Decimal, width: int) -> str:
 
 def _too_long(item: Item, text: str) -> Reading:
     return None, error(f"tiene {len(text)} caracteres y solo caben {item.width}")
+
+
+def _spreadsheet_error(item: Item, text: str) -> Reading:
+    if text == UNSAVED:
+        return None, error("indica una fórmula sin valor guardado; recalcule el libro y guárdelo")
+    return None, error("es un error de la hoja de cálculo, no un valor")
 
 
 def _code(item: Item, text: str) -> Reading:

@@ -11,7 +11,8 @@ from reglamento.core.kinds import Kind, currency_of
 from reglamento.core.numbers import MAX_DIGITS, exact
 from reglamento.core.sheets import split_header
 from reglamento.core.units import Unit, parse_unit
-from reglamento.tables.faults import EMPTY, CellError
+from reglamento.tables import remarks
+from reglamento.tables.faults import CellError
 from reglamento.tables.numerals import Notation, Numbers
 from reglamento.tables.table import Table
 
@@ -41,18 +42,15 @@ class Amounts:
                 raise DomainError("unreadable")
             value = exact(Decimal(digits)) * self.unit.factor
         except (DomainError, ArithmeticError):
-            mark = " with a decimal comma" if self.numbers.mark == "," else ""
-            raise self._fault(index, f"a finite number{mark}, in {self.unit.text}") from None
+            raise self._fault(index, remarks.a_number(self.unit, self.numbers.mark)) from None
         for bound in self.kind.bounds:
             if not bound.admits(value):
-                raise self._fault(index, bound.in_words(self.unit))
+                raise self._fault(index, remarks.within(bound, self.unit))
         return value
 
-    def _fault(self, index: int, expected: str) -> CellError:
+    def _fault(self, index: int, expected: remarks.Remark) -> CellError:
         cell = self.table.frame[self.column][index]
-        blank = cell is None or not str(cell).strip()
-        cause = EMPTY if blank else f"got {shown(cell)}, expected {expected}"
-        return CellError(index, [self.column], cause)
+        return CellError(index, [self.column], remarks.unusable(cell, expected))
 
 
 def read_amounts(
@@ -71,6 +69,7 @@ def read_amounts(
     kind = kind.in_currency(currency_of(unit))
     if unit.dimension != kind.unit.dimension:
         raise InputError(f"{table.name}: column {shown(column)} is in {unit.text}, not {wanted}")
+    refuse_bare_fractions(table, column, numbers)
     if numbers.signs is not None and numbers.digits is not None:
         signs = numbers.signs.drop_nulls().unique(maintain_order=True).head(_MOST_SIGNS)
         fitting = [sign for sign in signs if agrees(sign, unit)]
@@ -91,6 +90,18 @@ def declared_unit(table: Table, column: str, stated: str | None) -> Unit | None:
     if given and own and not _same(given, own):
         raise InputError(f"{table.name}: column {shown(column)} is not in {given.text}")
     return own or given
+
+
+def refuse_bare_fractions(table: Table, column: str, numbers: Numbers) -> None:
+    """Among percent cells, a plain 0.04 is most likely a 4 % that lost its format."""
+    if numbers.signs is None or not (numbers.signs == "%").any():
+        return
+    bare = numbers.signs.is_null() & numbers.values.abs().is_between(0, 1, closed="right")
+    if (index := bare.index_of(True)) is not None:
+        raise InputError(
+            f"{table.place(index, column)}: {shown(table.frame[column][index])} is ambiguous among "
+            "cells with a percent sign; give it one too"
+        )
 
 
 def agrees(sign: str, unit: Unit) -> bool:

@@ -3,6 +3,7 @@
 Only the exact path decides that something is a fault, so both refuse the same rows.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -17,7 +18,8 @@ from reglamento.core.inputs import Reader
 from reglamento.core.kinds import currency_of
 from reglamento.core.numbers import format_number
 from reglamento.core.quantities import published_quantity
-from reglamento.core.terms import Aggregate, Formula, Variable, walk
+from reglamento.core.terms import Aggregate, Formula, Term, Variable, walk
+from reglamento.tables import remarks
 from reglamento.tables.amounts import Amounts, read_amounts
 from reglamento.tables.cents import exact_cents, float_cents
 from reglamento.tables.faults import CellError, Ledger, varying
@@ -82,15 +84,11 @@ class Arithmetic:
         if values.has_nulls():
             rows: list[int] = []
             results: list[str | float] = []
-            doubtful = groups.ids.filter(values.is_null()).unique().sort()
-            for worked in self.worked(groups, doubtful, ledger):
+            for worked in self._worked(groups, values.is_null(), ledger):
                 shares = exact_cents(worked.results) if self.in_cents else worked.results
                 rows += worked.rows
                 results += map(format_number if self._exact else float, shares)
-            filled = pl.DataFrame(
-                {"row": rows, "value": results}, {"row": pl.UInt32, "value": values.dtype}
-            ).sort("row")
-            values = values.clone().scatter(filled["row"], filled["value"]) if rows else values
+            values = _filled(values, rows, results)
         return values.to_frame(f"{self.formula.result.name} [{self.unit.text}]")
 
     def arguments(self, rows: list[int]) -> dict[str, object]:
@@ -104,8 +102,23 @@ class Arithmetic:
             given[variable.name] = quantities if variable.kind.each else quantities[0]
         return given
 
-    def worked(self, groups: Groups, chosen: pl.Series, ledger: Ledger) -> Iterator[Worked]:
-        """The chosen groups by the exact path, less those that go to the ledger."""
+    def values_of(self, term: Term, groups: Groups, wanted: pl.Series) -> pl.Series:
+        """A part of the formula in base units, in the `wanted` rows; NaN where it divides by 0."""
+        values = estimate(self.formula, self._inputs, groups, term)
+        rows: list[int] = []
+        results: list[str | float] = []
+        for worked in self._worked(groups, values.is_null() & wanted, Ledger("", groups, False)):
+            rows += worked.rows
+            results += (_or_nan(worked.evaluation, term, item) for item in range(len(worked.rows)))
+        return _filled(values, rows, results).set(~wanted, None)
+
+    @property
+    def _inputs(self) -> dict[str, Amounts | Fraction]:
+        return {**self.amounts, **self.constants}
+
+    def _worked(self, groups: Groups, doubtful: pl.Series, ledger: Ledger) -> Iterator[Worked]:
+        """The groups of the `doubtful` rows by the exact path, less those that go to the ledger."""
+        chosen = groups.ids.filter(doubtful).unique().sort()
         for rows, digits in counted(self._cells(groups, chosen), "calculating", len(chosen)):
             try:
                 yield self._work(rows, digits)
@@ -113,8 +126,7 @@ class Arithmetic:
                 ledger.add(error)
 
     def _in_floats(self, groups: Groups) -> pl.Series:
-        inputs: dict[str, Amounts | Fraction] = {**self.amounts, **self.constants}
-        values = estimate(self.formula, inputs, groups)
+        values = estimate(self.formula, self._inputs, groups, self.formula.result)
         if self.unit.factor != 1:
             values = values * float(1 / self.unit.factor)
         if self.in_cents:
@@ -144,9 +156,10 @@ class Arithmetic:
         except RuleError as error:
             names = (error.argument or "").split(", ")
             columns = [self.amounts[name].column for name in names if name in self.amounts]
-            raise CellError(rows[0], columns, error.problem) from None
+            cause = remarks.refused(error, self.formula.requirements)
+            raise CellError(rows[0], columns, cause) from None
         if max(map(abs, results)) > _LARGEST_FLOAT:
-            raise CellError(rows[0], [], "the result is too large for a table")
+            raise CellError(rows[0], [], remarks.TOO_LARGE)
         return Worked(rows, evaluation, results if self.per_row else results * len(rows))
 
     def _magnitudes(
@@ -173,3 +186,16 @@ class Arithmetic:
                         "as the other inputs are"
                     )
         return currency
+
+
+def _filled(values: pl.Series, rows: list[int], results: list[str | float]) -> pl.Series:
+    schema = {"row": pl.UInt32(), "value": values.dtype}
+    filled = pl.DataFrame({"row": rows, "value": results}, schema).sort("row")
+    return values.clone().scatter(filled["row"], filled["value"]) if rows else values
+
+
+def _or_nan(evaluation: Evaluation, term: Term, item: int) -> float:
+    try:
+        return float(evaluation.value(term, item))
+    except RuleError:  # In a branch that the result does not take.
+        return math.nan

@@ -12,9 +12,10 @@ from reglamento.core.sheets import split_header
 from reglamento.core.units import Unit, parse_unit
 from reglamento.tables.amounts import read_amounts
 from reglamento.tables.calculation import Calculation, unused_header
-from reglamento.tables.faults import EMPTY, CellError, Fault, Ledger
+from reglamento.tables.faults import CellError, Fault, Ledger
 from reglamento.tables.floats import AGREEMENT, difference
 from reglamento.tables.groups import Groups, trimmed
+from reglamento.tables.remarks import EMPTY
 from reglamento.tables.settings import Lookup
 
 HALF_A_CENT = "0.005"

@@ -10,7 +10,7 @@ from reglamento.core.errors import InputError, shown
 from reglamento.core.inputs import without_none
 from reglamento.core.kinds import kind_of
 from reglamento.core.quantities import Quantity
-from reglamento.tables.amounts import agrees, declared_unit
+from reglamento.tables.amounts import agrees, declared_unit, refuse_bare_fractions
 from reglamento.tables.groups import trimmed
 from reglamento.tables.numerals import Notation
 from reglamento.tables.settings import Settings
@@ -90,7 +90,8 @@ def _quantities(
     notation: Notation, column: str, text: pl.Series, stated: str | None
 ) -> list[str | None]:
     unit = declared_unit(notation.table, column, stated)
-    values, digits, signs, _ = notation.numbers(column)
+    values, digits, signs, _ = read = notation.numbers(column)
+    refuse_bare_fractions(notation.table, column, read)
 
     def written(cell: str | None, number: str | None, sign: str | None) -> str | None:
         if cell is None or number is None:

@@ -12,15 +12,16 @@ from reglamento.core.files import decode
 from reglamento.core.sheets import (
     DELIMITERS,
     FORMULA_LIKE,
+    HEADER_WITHIN,
     NUMBER_LIKE,
     Dialect,
+    Expected,
     Row,
     csv_rows,
     dialect_of,
     guarded,
     unguarded,
 )
-from reglamento.tables.headers import HEADER_WITHIN, Expected
 
 _HEAD_BYTES = 64_000
 _BATCH = 50_000

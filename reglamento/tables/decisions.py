@@ -21,9 +21,10 @@ from reglamento.core.numbers import format_number
 from reglamento.core.quantities import Quantity, units_of
 from reglamento.core.results import Decision, as_spanish, fields_of
 from reglamento.core.versions import Version
+from reglamento.tables import remarks
 from reglamento.tables.cells import bare, read_cells, read_lists
-from reglamento.tables.faults import EMPTY, CellError, Ledger, varying
-from reglamento.tables.groups import Groups
+from reglamento.tables.faults import CellError, Ledger, varying
+from reglamento.tables.groups import Groups, is_error
 from reglamento.tables.numerals import Notation
 from reglamento.tables.progress import counted
 from reglamento.tables.settings import Lookup, Settings, keys_of
@@ -69,12 +70,17 @@ class Decisions:
             p.name for p in parameters if not getters[p.name] and p.annotation is not Calendar
         ]
         if absent:
-            lookup.notes.append(f"no column gives the optional {', '.join(absent)}")
+            lookup.notes.append(remarks.not_given(absent))
+        self._errors = {
+            row: column
+            for column in self.columns.values()
+            for row in is_error(self._table.frame[column]).arg_true()
+        }
         self._getters = {name: getter for name, getter in getters.items() if getter}
         self.pooled = self._takes_lists and bool(keys_of(settings.get("by")))
         self.per_row = not self.pooled
         if self._takes_lists and not self.pooled:
-            lookup.notes.append("each row is a case of its own; --by would join rows into lists")
+            lookup.notes.append(remarks.ROW_BY_ROW)
 
     def arguments(self, rows: list[int]) -> dict[str, object]:
         given = {name: getter(rows) for name, getter in self._getters.items()}
@@ -106,6 +112,9 @@ class Decisions:
         return pl.DataFrame(map(groups.spread, columns))
 
     def _decide(self, rows: list[int], known: dict[str, Any]) -> Any:
+        for row in rows:
+            if column := self._errors.get(row):
+                raise CellError(row, [column], remarks.unusable(self._table.frame[column][row]))
         given = self.arguments(rows)
         if (key := repr(given)) not in known:
             try:
@@ -131,9 +140,13 @@ class Decisions:
             for leaf, column in self.columns.items()
             if f"{leaf}.".startswith(f"{name}.") or name.startswith(f"{leaf}.")
         ]
-        blank = len(columns) == 1 and self._table.frame[columns[0]][row] is None
-        cause = error.problem if columns or not argument else f"{argument}: {error.problem}"
-        return CellError(row, columns, EMPTY if blank and "no value" in cause else cause)
+        cells = [self._table.frame[column][row] for column in columns]
+        if len(cells) == 1 and cells[0] is None and "no value" in error.problem:
+            return CellError(row, columns, remarks.EMPTY)
+        cause = remarks.refused(error, cells=cells)
+        if argument and not columns:
+            cause = remarks.Remark(*(f"{argument}: {said}" for said in cause))
+        return CellError(row, columns, cause)
 
     def _getter(self, name: str, annotation: Any) -> _Getter | None:
         column, item = self._lookup.column(name), item_type(annotation)
@@ -179,7 +192,8 @@ class Decisions:
         def joined(rows: list[int]) -> list[Any] | None:
             empty = [row for row in rows if cells[row] is None]
             if empty and len(empty) < len(rows):
-                raise CellError(empty[0], [column], f"{EMPTY}; write [] for no item")
+                cause = remarks.EMPTY.then("; write [] for no item", "; escriba [] si no hay nada")
+                raise CellError(empty[0], [column], cause)
             return None if empty else [value for row in rows for value in cells[row] or ()]
 
         return joined if item else single

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import polars as pl
 
 from reglamento.core.errors import InputError, shown
-from reglamento.tables.groups import Groups
+from reglamento.tables import remarks
+from reglamento.tables.groups import Groups, trimmed
 from reglamento.tables.table import Table
 
 LISTED_FAULTS = 10
-EMPTY = "the cell is empty"
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,8 @@ class Fault:
     cause: str
     group: Mapping[str, str]
     rows_left_out: int
+    cause_es: str
+    """The cause in Spanish."""
 
     def __str__(self) -> str:
         place = [self.file, f"row {self.row}", *(f"column {shown(c)}" for c in self.columns)]
@@ -44,7 +46,7 @@ class TableError(InputError):
 class CellError(Exception):
     """A fault where it is found, before it is given its file and group."""
 
-    def __init__(self, index: int, columns: Sequence[str | None], cause: str) -> None:
+    def __init__(self, index: int, columns: Sequence[str | None], cause: remarks.Remark) -> None:
         self.index, self.columns, self.cause = index, tuple(filter(None, columns)), cause
 
 
@@ -59,7 +61,8 @@ class Ledger:
         groups, table = self._groups, self._groups.table
         group = groups.ids[error.index]
         row, size = table.row_number(error.index), groups.sizes[group]
-        fault = Fault(table.name, row, error.columns, error.cause, groups.named(group), size)
+        english, spanish = error.cause
+        fault = Fault(table.name, row, error.columns, english, groups.named(group), size, spanish)
         self._faults.setdefault(group, fault)
         if not self._keep_going and len(self._faults) > LISTED_FAULTS:
             self.close()
@@ -69,10 +72,14 @@ class Ledger:
         groups = self._groups
         for group in groups.nameless().unique().sort():
             empty = [key for key, value in groups.named(group).items() if not value]
-            self.add(CellError(groups.firsts[group], empty, f"{EMPTY}, so the row is in no group"))
+            first = groups.firsts[group]
+            cause = remarks.unusable(trimmed(groups.table.frame[empty[0]].slice(first, 1))[0])
+            if cause is remarks.EMPTY:
+                cause = cause.then(", so the row is in no group", ", y la fila queda sin grupo")
+            self.add(CellError(first, empty, cause))
         if self._keep_going and groups.pooled and self._faults:
             for first, stray in groups.claims(shared):
-                cause = f"row {groups.table.row_number(stray)} has no key and may be of this group"
+                cause = remarks.may_lack(groups.table.row_number(stray))
                 self.add(CellError(first, [], cause))
 
     @property
@@ -88,8 +95,5 @@ class Ledger:
 
 def varying(table: Table, column: str, index: int, first: int) -> CellError:
     cells = table.frame[column]
-    cause = (
-        f"got {shown(cells[index])}, but row {table.row_number(first)} has {shown(cells[first])}; "
-        "expected one value for the whole group (see --by)"
-    )
+    cause = remarks.varies(cells[index], table.row_number(first), cells[first])
     return CellError(index, [column], cause)

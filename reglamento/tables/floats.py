@@ -52,11 +52,11 @@ class _Estimate(NamedTuple):
 
 
 def estimate(
-    formula: Formula, inputs: Mapping[str, Amounts | Fraction], groups: Groups
+    formula: Formula, inputs: Mapping[str, Amounts | Fraction], groups: Groups, term: Term
 ) -> pl.Series:
-    """The result of every row in base units, or null."""
+    """A term of the formula for every row, in base units, or null."""
     floats = _Floats(inputs, groups)
-    value, error = floats.of(formula.result)
+    value, error = floats.of(term)
     if isinstance(error, pl.Series) or error > _TRUSTED:
         value = _only(value, _Estimate(value, error).absolute <= value.abs() * _TRUSTED)
     for requirement in formula.requirements:

@@ -7,6 +7,7 @@ from typing import Literal
 import polars as pl
 
 from reglamento.core.errors import InputError, shown
+from reglamento.core.sheets import ERROR_VALUE
 from reglamento.tables.table import Table
 
 
@@ -31,7 +32,7 @@ class Groups:
 
     @cached_property
     def keys(self) -> pl.DataFrame:
-        """One row for each group, with null for an empty key."""
+        """One row for each group, with null for a key that is empty or an error."""
         return self._keys_at(self.firsts)
 
     @cached_property
@@ -50,7 +51,7 @@ class Groups:
 
     def claims(self, shared: Sequence[pl.Series]) -> Iterator[tuple[int, int]]:
         """Each group's first row, with a nameless row whose cells do not contradict the group's."""
-        marks = [*(trimmed(self.table.frame[key]) for key in self.by), *shared]
+        marks = [*(_as_key(self.table.frame[key]) for key in self.by), *shared]
         rows = pl.DataFrame({str(i): mark for i, mark in enumerate(marks)}).with_row_index()
         names, heads = rows.columns[1:], rows[self.firsts]
         strays = rows[self.rows_of(self.nameless())].unique(names, keep="first")
@@ -102,7 +103,7 @@ class Groups:
         return (first["start"].rank("dense") - 1).gather(run), first["start"].unique().sort()
 
     def _keys_at(self, rows: pl.Series) -> pl.DataFrame:
-        return pl.DataFrame([trimmed(self.table.frame[key].gather(rows)) for key in self.by])
+        return pl.DataFrame([_as_key(self.table.frame[key].gather(rows)) for key in self.by])
 
 
 def trimmed(key: pl.Series) -> pl.Series:
@@ -111,3 +112,15 @@ def trimmed(key: pl.Series) -> pl.Series:
         text = key.cast(pl.String).str.strip_chars()
         return text.set(text == "", None)
     return key.fill_nan(None) if key.dtype.is_float() else key
+
+
+def is_error(cells: pl.Series) -> pl.Series:
+    """Where a spreadsheet left `#N/A` or the like."""
+    if cells.dtype != pl.String:
+        return pl.repeat(False, len(cells), eager=True)
+    return cells.str.contains(ERROR_VALUE).fill_null(False)
+
+
+def _as_key(cells: pl.Series) -> pl.Series:
+    key = trimmed(cells)
+    return key.set(errors, None) if (errors := is_error(key)).any() else key

@@ -15,6 +15,7 @@ from reglamento.tables.faults import Fault, Ledger
 from reglamento.tables.floats import difference
 from reglamento.tables.groups import Groups
 from reglamento.tables.reading import Source
+from reglamento.tables.remarks import Remark
 from reglamento.tables.settings import Settings, keys_of
 
 GAINS, LOSES, SAME = "gana", "pierde", "sin cambio"
@@ -47,8 +48,12 @@ class Impact:
         return self.parties.rename(clashes).hstack(changes)
 
     @property
+    def remarks(self) -> tuple[Remark, ...]:
+        return tuple(dict.fromkeys((*self.before.remarks, *self.after.remarks)))
+
+    @property
     def notes(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys((*self.before.notes, *self.after.notes)))
+        return tuple(remark.english for remark in self.remarks)
 
     def with_effect(self, effect: str) -> pl.Series:
         """The differences of the parties that gain, lose or stay the same."""

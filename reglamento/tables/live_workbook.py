@@ -4,27 +4,23 @@ A formula with sums gets, right of its result, the row's group and its term of e
 sheet adds those up by group. Nothing refers to a row by position, so the table can be sorted.
 """
 
-from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO
 
 import polars as pl
 from xlsxwriter.utility import xl_col_to_name
 
-from reglamento.core.errors import RuleError
-from reglamento.core.evaluation import Evaluation
 from reglamento.core.notation import as_text
 from reglamento.core.terms import Aggregate, Named, Term, walk
 from reglamento.tables.arithmetic import Arithmetic
 from reglamento.tables.calculation import Calculation
 from reglamento.tables.excel_formulas import ExcelNotation
-from reglamento.tables.faults import Ledger
-from reglamento.tables.progress import counted
-from reglamento.tables.workbooks import Live, new_book
+from reglamento.tables.sheet_xml import ROW, Column
+from reglamento.tables.workbooks import SOURCE, write_book
 
-RESULTS, SUMS, SOURCE, LEFT_OUT = "Resultados", "Sumas", "Fuente", "Excluidos"
+RESULTS, SUMS, LEFT_OUT = "Resultados", "Sumas", "Excluidos"
 
-_ROW = "\0"
+_GROUP = "n.º de grupo"
 _BY_GROUP = {
     "sum": "SUMIF({groups},{group},{terms})",
     "mean": "AVERAGEIF({groups},{group},{terms})",
@@ -35,24 +31,18 @@ _BY_GROUP = {
 def write_workbook(calculation: Calculation, extra: pl.DataFrame, file: BinaryIO) -> None:
     """`extra` holds columns of plain values to put after the results."""
     frame, solver = calculation.frame.hstack(extra), calculation.solver
-    notes = _citation(calculation)
-    with new_book(file) as book:
-        if isinstance(solver, Arithmetic):
-            live = _LiveTable(calculation, solver, frame, first_note=len(notes) + 1)
-            book.add_table(RESULTS, live.header, live.rows())
-            if live.sums:
-                book.add_table(SUMS, live.sums_header, live.sums_rows())
-            notes += live.constants
-        else:
-            book.add_table(
-                RESULTS, frame.columns, counted(frame.iter_rows(), "writing", frame.height)
-            )
-        book.add_notes(SOURCE, notes)
-        if faults := calculation.left_out:
-            rows = (
-                (f.row, ", ".join(f.columns), ", ".join(f.group.values()), f.cause) for f in faults
-            )
-            book.add_table(LEFT_OUT, ["Fila de origen", "Columna", "Grupo", "Causa"], rows)
+    notes, tables = _citation(calculation), {RESULTS: list(map(Column, frame))}
+    if isinstance(solver, Arithmetic):
+        live = _LiveTable(calculation, solver, frame, first_note=len(notes) + 1)
+        tables = {RESULTS: live.results(), **({SUMS: live.totals()} if live.sums else {})}
+        notes += live.constants
+    if faults := calculation.left_out:
+        rows = [
+            (f.row, ", ".join(f.columns), ", ".join(f.group.values()), f.cause_es) for f in faults
+        ]
+        listed = pl.DataFrame(rows, ["Fila de origen", "Columna", "Grupo", "Causa"], orient="row")
+        tables[LEFT_OUT] = list(map(Column, listed))
+    write_book(file, tables, notes)
 
 
 def _citation(calculation: Calculation) -> list[tuple[str, object]]:
@@ -77,6 +67,7 @@ def _citation(calculation: Calculation) -> list[tuple[str, object]]:
         fixed = "A centavos por mayor residuo, en valores fijos; «sin redondear» tiene la fórmula."
         notes.append(("Redondeo", fixed))
     notes += [("Datos", table.path.name)] if table.path else []
+    notes += [("Nota", remark.spanish) for remark in calculation.remarks]
     return [*notes, ("Aviso", "Cálculo no oficial. Rige el texto de la norma.")]
 
 
@@ -84,24 +75,16 @@ class _LiveTable:
     def __init__(
         self, calculation: Calculation, solver: Arithmetic, frame: pl.DataFrame, first_note: int
     ) -> None:
-        self._calculation, self._solver, self._frame = calculation, solver, frame
+        self._solver, self._frame = solver, frame
         self._groups, formula = calculation.groups, solver.formula
         conditions = [requirement.condition for requirement in formula.requirements]
         nodes = chain(walk(formula.result), *map(walk, conditions))
         self.sums = list(dict.fromkeys(node for node in nodes if isinstance(node, Aggregate)))
-        headers = calculation.table.frame.columns
-        self._result_at = len(headers)
-        self._inputs = {headers.index(a.column): a.numbers.values for a in solver.amounts.values()}
+        self._headers = headers = calculation.table.frame.columns
         self._group_at = frame.width + bool(solver.in_cents)
-        self.header = frame.columns + [f"sin redondear [{solver.unit.text}]"] * bool(
-            solver.in_cents
-        )
-        if self.sums:
-            self.header += ["n.º de grupo", *(f"término {n + 1}" for n in range(len(self.sums)))]
-        self.sums_header = ["n.º de grupo", *map(as_text, self.sums), *self._groups.by]
-
+        self._computed = calculation.result().is_not_null()
         cells = {
-            name: (f"{xl_col_to_name(headers.index(amounts.column))}{_ROW}", amounts.unit)
+            name: (f"{xl_col_to_name(headers.index(amounts.column))}{ROW}", amounts.unit)
             for name, amounts in solver.amounts.items()
         }
         self.constants: list[tuple[str, object]] = []
@@ -112,73 +95,47 @@ class _LiveTable:
             cells[variable.name] = (f"{SOURCE}!$B${row}", unit)
             value = float(solver.constants[variable.name] / unit.factor)
             self.constants.append((f"Constante {variable.name} [{unit.text}]", value))
-        group = f"{xl_col_to_name(self._group_at)}{_ROW}"
+        group = f"{xl_col_to_name(self._group_at)}{ROW}"
         sums = {
             term: f"INDEX({SUMS}!{_whole_column(column, len(self._groups))},{group})"
             for column, term in enumerate(self.sums, 1)
         }
-        notation = ExcelNotation(cells, sums)
-        self._result = notation.checked(formula.result, solver.unit, conditions)
-        self._terms = [notation.checked(term.operand, None, []) for term in self.sums]
-        self._totals: dict[int, list[float | str]] = {}
+        self._notation = ExcelNotation(cells, sums)
+        self._formula = self._notation.checked(formula.result, solver.unit, conditions)
 
-    def rows(self) -> Iterator[list[object]]:
-        workings = self._workings()
-        rows = counted(self._frame.iter_rows(), "writing", self._frame.height)
-        numbers = [(column, values.to_list()) for column, values in self._inputs.items()]
-        for index, row in enumerate(rows):
-            cells: list[object] = list(row)
-            for column, values in numbers:
-                cells[column] = cells[column] if values[index] is None else values[index]
-            if (result := row[self._result_at]) is not None:
-                line = str(index + 2)
-                group, unrounded, *terms = workings.get(index, (0, result))
-                cells[self._result_at] = float(result)
-                formula = self._result.replace(_ROW, line)
-                if self._solver.in_cents:
-                    cells.append(Live(formula, unrounded))
-                else:
-                    cells[self._result_at] = Live(formula, float(result))
-                if self.sums:
-                    cells.append(group)
-                    cells += map(Live, (term.replace(_ROW, line) for term in self._terms), terms)
-            yield cells
+    def results(self) -> list[Column]:
+        solver, columns = self._solver, list(map(Column, self._frame))
+        for amounts in solver.amounts.values():
+            typed = columns[at := self._headers.index(amounts.column)].values
+            columns[at] = Column(amounts.numbers.values.alias(typed.name), otherwise=typed)
+        result = columns[at := len(self._headers)].values.cast(pl.Float64)
+        columns[at] = Column(result, "" if solver.in_cents else self._formula)
+        if solver.in_cents:
+            unrounded = self._values(solver.formula.result) * float(1 / solver.unit.factor)
+            columns.append(
+                Column(unrounded.alias(f"sin redondear [{solver.unit.text}]"), self._formula)
+            )
+        if self.sums:
+            columns.append(Column((self._groups.ids + 1).set(~self._computed, None).alias(_GROUP)))
+        for number, term in enumerate(self.sums, 1):
+            formula = self._notation.checked(term.operand, None, [])
+            columns.append(Column(self._values(term.operand).alias(f"término {number}"), formula))
+        return columns
 
-    def sums_rows(self) -> Iterator[list[object]]:
+    def totals(self) -> list[Column]:
         def column(offset: int) -> str:
             return f"{RESULTS}!{_whole_column(self._group_at + offset, self._frame.height)}"
 
-        for group in range(len(self._groups)):
-            totals: list[object] = [None] * len(self.sums)
-            for n, value in enumerate(self._totals.get(group, ())):
-                by_group = _BY_GROUP[self.sums[n].operator]
-                formula = by_group.format(
-                    groups=column(0), group=f"A{group + 2}", terms=column(n + 1)
-                )
-                totals[n] = Live(f"={formula}", value)
-            yield [group + 1, *totals, *(key[group] for key in self._groups.keys)]
+        groups = self._groups
+        columns = [Column(pl.int_range(1, len(groups) + 1, eager=True).alias(_GROUP))]
+        for number, term in enumerate(self.sums, 1):
+            places = {"groups": column(0), "group": f"A{ROW}", "terms": column(number)}
+            values = self._values(term).gather(groups.firsts).alias(as_text(term))
+            columns.append(Column(values, _BY_GROUP[term.operator].format(**places)))
+        return [*columns, *map(Column, groups.keys)]
 
-    def _workings(self) -> dict[int, tuple[float | str, ...]]:
-        """For each row: its group, its unrounded result and its term of each sum."""
-        if not self.sums:
-            return {}
-        groups, workings = self._groups, {}
-        computed = groups.ids.filter(self._calculation.result().is_not_null()).unique().sort()
-        ledger = Ledger(self._calculation.rule.name, groups, keep_going=True)
-        for rows, evaluation, results in self._solver.worked(groups, computed, ledger):
-            group = groups.ids[rows[0]]
-            self._totals[group] = [_cached(evaluation, term, 0) for term in self.sums]
-            for item, row in enumerate(rows):
-                terms = (_cached(evaluation, term.operand, item) for term in self.sums)
-                workings[row] = (group + 1, float(results[item]), *terms)
-        return workings
-
-
-def _cached(evaluation: Evaluation, term: Term, item: int) -> float | str:
-    try:
-        return float(evaluation.value(term, item))
-    except RuleError:  # In a branch that the result does not take.
-        return "#DIV/0!"
+    def _values(self, term: Term) -> pl.Series:
+        return self._solver.values_of(term, self._groups, self._computed)
 
 
 def _whole_column(column: int, rows: int) -> str:

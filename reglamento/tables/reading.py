@@ -11,9 +11,9 @@ import polars as pl
 
 from reglamento.core.errors import InputError, shown
 from reglamento.core.files import MEGABYTE, read_bytes
-from reglamento.core.sheets import Cells, Row, Workbook, is_workbook
+from reglamento.core.sheets import HEADER_WITHIN, Expected, Row
+from reglamento.core.workbooks import Cells, Workbook, is_workbook
 from reglamento.tables.csv_files import parse_csv
-from reglamento.tables.headers import HEADER_WITHIN, Expected
 from reglamento.tables.progress import stage
 from reglamento.tables.table import Table
 
@@ -75,16 +75,16 @@ def _from_parquet(data: bytes, path: Path) -> pl.DataFrame:
 
 
 def _from_workbook(book: Workbook, path: Path, expected: Expected, sheet: str | None) -> Table:
-    sheets = {name: book.cells(name) for name in ([book.find(sheet)] if sheet else book.names)}
+    sheets = {name: book.cells(name) for name in ([book.find(sheet)] if sheet else book.visible)}
     scores = {name: expected.found_in(_top(cells)) for name, cells in sheets.items()}
     best = [name for name, score in scores.items() if score == max(scores.values())]
-    if len(best) != 1:
-        listed = ", ".join(map(shown, best))
+    if len(best) != 1 or (not sheet and scores[best[0]] < 1 < len(book.names)):
+        listed = ", ".join(map(shown, best if len(best) > 1 else book.names))
         raise InputError(f"{path}: the table could be in any of {listed}; choose with --sheet")
     cells, name = sheets[best[0]], f"{path}, sheet {shown(best[0])}"
     header = expected.header(_top(cells), name)
     body, numeric = (frame.slice(header.number) for frame in cells)
-    table = Table(body, name, path, header.number + 1, False, marked=True)
+    table = Table(body, name, path, header.number + 1, False, delimiter="", marked=True)
     table = _without_blanks(_headed(replace(table, numeric=numeric.to_dict()), header.cells))
     columns = [_with_type(column, table.numeric[column.name]) for column in table.frame]
     return replace(table, frame=pl.DataFrame(columns))

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Literal, TypedDict
 
 from reglamento.core.errors import InputError, shown
+from reglamento.tables.remarks import Remark, overridden
 from reglamento.tables.table import Table
 
 
@@ -35,7 +36,7 @@ class Lookup:
         self.table, self.constants = table, settings.get("constants", {})
         self._columns, self._units = settings.get("columns", {}), settings.get("units", {})
         self._asked: set[str] = set()
-        self.notes: list[str] = []
+        self.notes: list[Remark] = []
 
     def column(self, argument: str) -> str | None:
         self._asked.add(argument)
@@ -43,7 +44,7 @@ class Lookup:
             if argument in self._columns:
                 raise InputError(f"{argument} is given both a column and a constant")
             if header := self.table.find(argument):
-                self.notes.append(f"the constant {argument} overrides column {shown(header)}")
+                self.notes.append(overridden(argument, header))
             return None
         if argument in self._columns:
             return self.table.column(self._columns[argument])

@@ -22,6 +22,7 @@ class Table:
     typed: bool = True
     """Whether the columns came with their types, unlike those of a CSV file or a worksheet."""
     delimiter: str = ","
+    """Empty for a worksheet."""
     marked: bool = False
     """Whether the file was in an encoding that suggests that Excel saved it."""
     numeric: Mapping[str, pl.Series] = field(default_factory=dict)

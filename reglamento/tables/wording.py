@@ -3,8 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from reglamento.core.errors import shown
 from reglamento.core.labels import BEFORE
 from reglamento.tables.calculation import Calculation
+from reglamento.tables.faults import Fault
 from reglamento.tables.impacts import GAINS, LOSES, SAME, Impact
 
 _MOST_PLACES = 12
@@ -26,6 +28,12 @@ def how_many(number: int, one: str, many: str) -> str:
 def version_name(calculation: Calculation) -> str:
     standing = " (propuesta, no adoptada)" if calculation.is_proposal else ""
     return calculation.version.label.replace(BEFORE, "anterior a ") + standing
+
+
+def excluded(fault: Fault) -> str:
+    place = ", ".join([f"fila {fault.row}", *(f"columna {shown(c)}" for c in fault.columns)])
+    keys = ", ".join(f"{name} {shown(value)}" for name, value in fault.group.items())
+    return f"{place}: {fault.cause_es}{f' (grupo: {keys})' if keys else ''}"
 
 
 def party_names(impact: Impact) -> list[str]:

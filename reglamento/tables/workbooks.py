@@ -1,111 +1,100 @@
-"""Write worksheets row by row, with users' text always as text."""
+"""Write a workbook: xlsxwriter lays it out, and the rows of its tables are streamed into it.
 
-import math
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from datetime import date, datetime, time
-from decimal import Decimal
-from tempfile import TemporaryDirectory
-from typing import Any, BinaryIO, NamedTuple
+Left to xlsxwriter, the rows take many times as long, and either all the memory or scratch files
+that outlive a killed run.
+"""
 
+import io
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, BinaryIO
+from zipfile import ZIP64_LIMIT, ZIP_DEFLATED, ZipFile
+
+import polars as pl
 import xlsxwriter
+from xlsxwriter.utility import xl_rowcol_to_cell
 
-from reglamento.core.errors import InputError
+from reglamento.tables.sheet_xml import Column, refuse_long_text, rows_xml
 
-MAX_CHARACTERS = 32_767
+SOURCE = "Fuente"
 
-_EXACT_INTEGERS = 10**15
-_FIRST_DAY = date(1900, 3, 1)
 _WIDTHS = (12, 60)
-_LAYOUTS = {datetime: "yyyy-mm-dd hh:mm:ss", date: "yyyy-mm-dd", time: "hh:mm:ss"}
+_HEADING = {"bold": True, "bg_color": "#E8EEF4", "bottom": 1}
+# As text, what is later typed in a column of names keeps its leading zeros.
+_LAYOUTS = {
+    pl.Datetime: "yyyy-mm-dd hh:mm:ss",
+    pl.Date: "yyyy-mm-dd",
+    pl.Time: "hh:mm:ss",
+    pl.String: "@",
+}
+_MARKUP_BYTES, _ESCAPED_BYTES = 100, 7
 
 
-class Live(NamedTuple):
-    """A formula, with the value that a reader who does not recalculate will see."""
-
-    formula: str
-    value: float | str
-
-
-class Book:
-    def __init__(self, workbook: Any) -> None:
-        self._workbook = workbook
-        self._heading = workbook.add_format({"bold": True, "bg_color": "#E8EEF4", "bottom": 1})
-        self._text = workbook.add_format({"num_format": "@"})
-        self._wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
-        self._dates = {t: workbook.add_format({"num_format": f}) for t, f in _LAYOUTS.items()}
-
-    def add_table(
-        self,
-        name: str,
-        header: Sequence[str],
-        rows: Iterable[Sequence[object]],
-        text_columns: Sequence[str] = (),
-    ) -> None:
-        """What is later typed under `text_columns` keeps its leading zeros."""
-        sheet = self._workbook.add_worksheet(name)
-        sheet.freeze_panes(1, 0)
-        for column, title in enumerate(header):
-            width = min(max(len(title) + 3, _WIDTHS[0]), _WIDTHS[1])
-            sheet.set_column(column, column, width, self._text if title in text_columns else None)
-            _write_text(sheet, 0, column, title, self._heading)
-        for row, cells in enumerate(rows, 1):
-            for column, cell in enumerate(cells):
-                if row == 1 and isinstance(cell, datetime):
-                    sheet.set_column(column, column, len(_LAYOUTS[datetime]) + 1)
-                self._write(sheet, row, column, cell)
-
-    def add_notes(self, name: str, notes: Iterable[tuple[str, object]]) -> None:
-        sheet = self._workbook.add_worksheet(name)
-        sheet.set_column(0, 0, 42)
-        sheet.set_column(1, 1, 100, self._wrapped)
-        for row, (label, content) in enumerate(notes):
-            _write_text(sheet, row, 0, label, self._heading)
-            self._write(sheet, row, 1, content)
-
-    def _write(self, sheet: Any, row: int, column: int, cell: object) -> None:
-        match cell:
-            case None:
-                pass
-            case Live(formula, value):
-                sheet.write_formula(row, column, formula, None, value)
-            case bool():
-                sheet.write_boolean(row, column, cell)
-            case float() | Decimal() if math.isfinite(cell):
-                sheet.write_number(row, column, cell)
-            case int() if abs(cell) < _EXACT_INTEGERS:
-                sheet.write_number(row, column, cell)
-            case date() | time() if _excel_can_hold(cell):
-                sheet.write_datetime(row, column, cell, self._dates[type(cell)])
-            case _:
-                _write_text(sheet, row, column, str(cell), None)
+def write_book(
+    file: BinaryIO, tables: Mapping[str, Sequence[Column]], notes: Iterable[tuple[str, object]]
+) -> None:
+    """A sheet for each table, then one for the notes."""
+    outline = io.BytesIO()
+    with xlsxwriter.Workbook(outline, {"in_memory": True}) as book:
+        bodies = {
+            f"xl/worksheets/sheet{number}.xml": (columns, _add_header(book, name, columns))
+            for number, (name, columns) in enumerate(tables.items(), 1)
+        }
+        _add_notes(book, notes)
+    with ZipFile(outline) as parts, ZipFile(file, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        for name in parts.namelist():
+            if name in bodies:
+                _stream(archive, name, parts.read(name), *bodies[name])
+            else:
+                archive.writestr(name, parts.read(name))
 
 
-@contextmanager
-def new_book(file: BinaryIO) -> Iterator[Book]:
-    with TemporaryDirectory() as scratch:
-        options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
-        workbook = xlsxwriter.Workbook(file, options)
-        try:
-            yield Book(workbook)
-            workbook.close()
-        except xlsxwriter.exceptions.FileCreateError as error:
-            raise OSError(str(error)) from error
-        finally:
-            for sheet in workbook.worksheets():
-                sheet.row_data_fh.close()
+def _add_header(book: Any, name: str, columns: Sequence[Column]) -> list[Any]:
+    """Returns each column's format, if it has one."""
+    sheet, heading, formats = book.add_worksheet(name), book.add_format(_HEADING), []
+    sheet.freeze_panes(1, 0)
+    for position, (values, *_) in enumerate(columns):
+        layout = next((code for dtype, code in _LAYOUTS.items() if values.dtype == dtype), "")
+        formats.append(book.add_format({"num_format": layout}) if layout else None)
+        width = min(max(len(values.name) + 3, len(layout) + 1, _WIDTHS[0]), _WIDTHS[1])
+        sheet.set_column(position, position, width, formats[-1])
+        _write_text(sheet, 0, position, values.name, heading)
+    return formats
 
 
-def _excel_can_hold(moment: date | time) -> bool:
-    early = isinstance(moment, date) and moment.toordinal() < _FIRST_DAY.toordinal()
-    return not early and getattr(moment, "tzinfo", None) is None
+def _add_notes(book: Any, notes: Iterable[tuple[str, object]]) -> None:
+    sheet, heading = book.add_worksheet(SOURCE), book.add_format(_HEADING)
+    sheet.set_column(0, 0, 42)
+    sheet.set_column(1, 1, 100, book.add_format({"text_wrap": True, "valign": "top"}))
+    for row, (label, content) in enumerate(notes):
+        _write_text(sheet, row, 0, label, heading)
+        if isinstance(content, int | float):
+            sheet.write_number(row, 1, content)
+        else:
+            _write_text(sheet, row, 1, str(content), None)
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
-    if len(text) > MAX_CHARACTERS:
-        raise InputError(f"a cell has over {MAX_CHARACTERS} characters; write CSV or Parquet")
+    refuse_long_text(len(text))
     if text.startswith("<r>") and text.endswith("</r>"):
         # xlsxwriter would take it for its own markup and write it unescaped.
         sheet.write_rich_string(row, column, text[0], text[1], text[2:])
     else:
         sheet.write_string(row, column, text, style)
+
+
+def _stream(
+    archive: ZipFile, name: str, outline: bytes, columns: Sequence[Column], formats: list[Any]
+) -> None:
+    height = len(columns[0].values)
+    extent = f'<dimension ref="A1:{xl_rowcol_to_cell(height, len(columns) - 1)}"/>'.encode()
+    top, *bottom = re.sub(rb"<dimension [^>]*>", extent, outline).partition(b"</sheetData>")
+    most_bytes = sum(
+        height * (_MARKUP_BYTES + 2 * len(formula)) + values.estimated_size() * _ESCAPED_BYTES
+        for values, formula, _ in columns
+    )
+    # Some spreadsheets refuse ZIP64, so only a sheet that may need it gets it.
+    with archive.open(name, "w", force_zip64=most_bytes > ZIP64_LIMIT) as part:
+        part.write(top)
+        part.writelines(rows_xml(columns, [style.xf_index if style else 0 for style in formats]))
+        part.writelines(bottom)

@@ -52,12 +52,10 @@ def write_frame(
     """Plain values. A workbook has the `notes` on a sheet of their own."""
     with _opened(path, frame.height, inputs) as file:
         if format_of(path) == EXCEL:
-            from reglamento.tables.workbooks import new_book
+            from reglamento.tables.sheet_xml import Column
+            from reglamento.tables.workbooks import write_book
 
-            with new_book(file) as book:
-                text = [name for name, dtype in frame.schema.items() if dtype == pl.String]
-                book.add_table("Datos", frame.columns, frame.iter_rows(), text)
-                book.add_notes("Fuente", notes)
+            write_book(file, {"Datos": list(map(Column, frame))}, notes)
         elif format_of(path) == CSV:
             write_csv(frame, file, marked=False)
         else:

@@ -1,7 +1,7 @@
 import pytest
 
 from reglamento import InputError
-from reglamento.forms import read_form
+from reglamento.forms import read_form, validate
 from tests.forms.files import HEADER, NEW, OLD, line, places, sample
 
 OFFER = line("P1 08:00 09:00 10.00 95.00 5.00 99.00")
@@ -239,3 +239,24 @@ def test_the_limits(check, make, said):
 
 def test_terminal_escapes_are_not_echoed(check):
     assert "\x1b" not in str(check(line("\x1b[31m 08:00 09:00 1 95"), "7.4.3.13"))
+
+
+@pytest.mark.parametrize(
+    ("name", "top"), [("a.txt", "\n"), ("a.csv", "punto,hora_inicial,hora_final\n")]
+)
+def test_reading_stops_after_too_many_errors_and_says_so(saved, name, top):
+    # Each line lacks two times, an energy and a price.
+    report = validate(saved(top + "junk\n" * 3000, name), "7.4.3.13")
+    assert (len(report.errors), report.errors[-1].line) == (5001, 1252)
+    assert "se detiene aquí; sin leer: 1750 líneas" in report.errors[-1].message
+    assert report.not_checked[-1].lines == tuple(range(1252, 3002))
+
+
+def test_a_long_file_in_another_placement_is_read_to_its_end(check):
+    report = check("".join(line(f"P{n} 08:00 09:00 _ 1 95") for n in range(5100)), "7.4.3.13")
+    assert (report.layout, report.errors, report.not_checked) == ("formula", [], ())
+
+
+def test_a_file_of_flags_is_refused(check):
+    with pytest.raises(InputError, match="5,000 section flags"):
+        check("[x]\n" * 5001, "7.4.3.13")

@@ -110,7 +110,7 @@ def test_a_long_sum_does_not_drift():
 
 
 def test_ordinary_mixed_signs_need_no_exact_path(monkeypatch):
-    monkeypatch.delattr(Arithmetic, "worked")
+    monkeypatch.delattr(Arithmetic, "_worked")
     assert shares([3.0, -1.0] * 400, 800).result()[:2].to_list() == pytest.approx([3, -1])
 
 

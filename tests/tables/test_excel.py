@@ -1,6 +1,8 @@
 """Exported workbooks are live: another program, recalculating, gets our values."""
 
+import datetime as dt
 import subprocess
+from decimal import Decimal
 
 import openpyxl
 import polars as pl
@@ -75,3 +77,50 @@ def test_text_stays_text(text):
     sheet = openpyxl.load_workbook(export("a.xlsx", CLEAN.replace("Añil", text))).active
     assert (sheet["B4"].value, sheet["B4"].data_type, sheet["B4"].hyperlink) == (text, "s", None)
     assert sheet["B2"].value == "007"
+
+
+def test_every_type_of_column_keeps_its_value():
+    moment = dt.datetime(2026, 3, 1, 8, 30)
+    cells = {
+        "moment": (moment, moment),
+        "day": (moment.date(), dt.datetime(2026, 3, 1)),
+        "time": (moment.time(), moment.time()),
+        "early": (dt.date(1899, 1, 1), "1899-01-01"),
+        "zoned": (moment.replace(tzinfo=dt.UTC), "2026-03-01 08:30:00+00:00"),
+        "flag": (True, True),
+        "long": (10**17 + 1, "100000000000000001"),
+        "decimal": (Decimal("1.25"), 1.25),
+        "infinite": (float("inf"), "inf"),
+        "list": ([1, 2], "[1, 2]"),
+        "nothing": (None, None),
+        "spaced": (" a & {b}\n", " a & {b}\n"),
+        "perdidas_linea [MWh]": (1e-7, 1e-7),
+        "perdidas_totales [MWh]": (6, 6),
+    }
+    frame = pl.DataFrame({name: [given] for name, (given, _) in cells.items()})
+    tables.write(tables.calculate(LOSSES, frame, by=[]), "a.xlsx")
+    _, row = openpyxl.load_workbook("a.xlsx", data_only=True, read_only=True)["Resultados"].values
+    assert row[: len(cells) + 1] == (*(written for _, written in cells.values()), 6)
+
+
+@pytest.mark.parametrize("text", ["NA", "a\x01b", "_x0041_"])
+def test_an_export_reads_back_as_it_was(text):
+    again = tables.run(LOSSES, export("a.xlsx", CLEAN.replace("Añil", text)), by="intervalo")
+    assert again["linea"][2] == text
+
+
+def test_results_that_are_all_zero_count_as_saved():
+    frame = pl.DataFrame({"potencia_maxima [MW]": [0], "reserva_emergencia [%]": [4]})
+    name = "potencia_maxima_racionamiento"
+    tables.write(tables.calculate(name, frame), "a.xlsx")
+    assert tables.audit(tables.calculate(name, "a.xlsx"), name).compared == 1
+
+
+def test_a_sum_that_cancels_is_cached_exactly():
+    rows = "".join(f"1,a,{loss},1000\n" for loss in ("1000000.1", "-1000000", "0.1"))
+    frame = "intervalo,linea,delta_precios [USD/MWh],monto_remanente_congestion [USD]\n" + rows
+    found = tables.calculate(
+        "cargo_por_congestion", saved("a.csv", frame), by="intervalo", constants={"flujo": "1 MWh"}
+    )
+    tables.write(found, "a.xlsx")
+    assert openpyxl.load_workbook("a.xlsx", data_only=True)["Sumas"]["B2"].value == 0.2

@@ -56,7 +56,7 @@ def test_an_empty_key(losses):
 @pytest.mark.parametrize(("total", "second"), [("4200", "2501.0"), ("", "")])
 def test_a_row_without_a_key_takes_along_the_groups_it_may_be_of(losses, total, second):
     err = losses(CLEAN.replace("1,Añil,0.8,4200", f",Añil,0.8,{total}"), "--keep-going").err
-    assert "row 4 has no key and may be of this group (group: intervalo '1')" in err
+    assert "la fila 4 no dice su grupo y podría ser de este (grupo: intervalo '1')" in err
     assert [row[RESULT] for row in records("out.csv")] == ["", second, "", "", second]
 
 
@@ -107,14 +107,14 @@ def test_options_map_columns_units_and_constants(losses):
 
 def test_sums_over_the_whole_table_are_announced(cli):
     saved("a.csv", "inyeccion_nodo [MWh]\n1\n2\n")
-    assert "all 2 rows as one group" in cli("run", "inyeccion_total", "a.csv").err
+    assert "las 2 filas como un solo grupo" in cli("run", "inyeccion_total", "a.csv").err
     with pytest.warns(UserWarning, match="one group"):
         tables.run("inyeccion_total", "a.csv")
 
 
 def test_likely_slips_in_groups_are_announced(losses):
-    assert "looks like a total" in losses(CLEAN + "1,TOTAL,4,4200\n").err
-    assert "in several cases" in losses(CLEAN + "a,L,1,1\nA,L,1,1\n").err
+    assert "parece un total" in losses(CLEAN + "1,TOTAL:,4,4200\n").err
+    assert "con otras mayúsculas" in losses(CLEAN + "a,L,1,1\nA,L,1,1\n").err
 
 
 def test_one_currency_throughout():

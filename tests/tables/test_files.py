@@ -1,6 +1,7 @@
 """Files as people save them give the clean file's result."""
 
 import datetime as dt
+import json
 import zipfile
 from pathlib import Path
 
@@ -9,7 +10,8 @@ import polars as pl
 import pytest
 
 from reglamento import InputError, tables
-from reglamento.core.sheets import guarded, read_sheet, unguarded
+from reglamento.core.sheets import guarded, unguarded
+from reglamento.core.workbooks import Workbook
 from tests.tables.samples import (
     CLEAN,
     EXPECTED,
@@ -129,19 +131,23 @@ def test_two_fitting_sheets_need_a_choice():
     assert result.to_list() == [pytest.approx(1 / 7, rel=1e-14, abs=0)]
 
 
+def sheet_of(name, limit=10_000_000):
+    return Workbook(Path(name).read_bytes(), name, limit).cells("S").text
+
+
 def test_what_a_worksheet_shows_is_what_is_read():
     cells = ["NA", "#DIV/0!", 1e-12, (dt.date(2026, 3, 1), "dd/mm/yy"), (dt.time(8, 30), "h:mm")]
-    [row] = read_sheet(Path(workbook("a.xlsx", S=[[], cells])))
-    assert row == (2, ["NA", "#DIV/0!", "1e-12", "2026-03-01", "08:30:00"])
+    row = sheet_of(workbook("a.xlsx", S=[[], [*cells, (1, "[h]:mm")]])).row(1)
+    assert row == ("NA", "#DIV/0!", "1e-12", "2026-03-01", "08:30:00", "24:00:00")
 
 
 def test_oversized_workbooks_are_refused():
     with zipfile.ZipFile(workbook("a.xlsx", S=[[1]]), "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/padding.xml", " " * 3_000_000)
     with pytest.raises(InputError, match="unpacks to over"):
-        read_sheet(Path("a.xlsx"), limit=100_000)
+        sheet_of("a.xlsx", limit=100_000)
     with pytest.raises(InputError, match="spans too many cells"):
-        read_sheet(Path(workbook("b.xlsx", S=[[1], *[[]] * 9000, [None] * 900 + [1]])))
+        sheet_of(workbook("b.xlsx", S=[[1], *[[]] * 9000, [None] * 900 + [1]]))
 
 
 @pytest.mark.parametrize(
@@ -194,3 +200,9 @@ def test_pandas_in_and_polars_out():
     found = tables.run(LOSSES, frame, by="intervalo")
     assert found.columns == [*HEADER, RESULT]
     assert found[RESULT].to_list() == pytest.approx(EXPECTED)
+
+
+def test_a_template_reports_as_json(cli):
+    report = json.loads(cli("template", LOSSES, "--out", "a.csv", "--json").out)
+    assert report["columns"] == ["grupo", "perdidas_linea [MWh]", "perdidas_totales [MWh]"]
+    assert (report["out"], Path("a.csv").exists()) == ("a.csv", True)

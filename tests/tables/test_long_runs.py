@@ -1,4 +1,5 @@
 import io
+import os
 import signal
 import subprocess
 import sys
@@ -31,6 +32,31 @@ def test_a_killed_run_leaves_only_the_earlier_output():
     assert subprocess.run(command, check=False).returncode == -signal.SIGKILL
     assert sorted(path.name for path in Path().iterdir()) == ["in.csv", "out.csv"]
     assert Path("out.csv").read_text() == "old"
+
+
+KILLED_WHILE_WRITING_EXCEL = """
+import os, signal, sys, zipfile
+from reglamento.cli.main import main
+
+close = zipfile.ZipFile.close
+
+def killed_before_the_end(archive):
+    if isinstance(getattr(archive.fp, "name", None), str) and archive.mode == "w":
+        os.kill(os.getpid(), signal.SIGKILL)
+    close(archive)
+
+zipfile.ZipFile.close = killed_before_the_end
+main(sys.argv[1:])
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere a hidden scratch file may remain")
+def test_a_killed_excel_run_leaves_nothing_in_the_temporary_folder(tmp_path):
+    words = ["run", LOSSES, saved("in.csv", CLEAN), "--by", "intervalo", "--out", "out.xlsx"]
+    command = [sys.executable, "-c", KILLED_WHILE_WRITING_EXCEL, *words]
+    ended = subprocess.run(command, env=os.environ | {"TMPDIR": str(tmp_path)}, check=False)
+    assert ended.returncode == -signal.SIGKILL
+    assert [path.name for path in Path().iterdir()] == ["in.csv"]
 
 
 class Terminal(io.StringIO):
