@@ -1,7 +1,7 @@
 """Read a form's tables, from CSV or Excel, against a layout."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
@@ -129,7 +129,9 @@ def _read_section(
     section, log = part.section, document.log_of(part.section.name)
     blocks = min(max(len(row.cells) for row in rows), MAX_BLOCKS)
     errors, seen = 0, len(log.findings)
-    for line, cells in _cells(section.columns(blocks), table, rows, log):
+    versions = (s for at in part.form.versions for s in at.sections if s.name == section.name)
+    fields = {field.name for version in versions for field in version.all_fields}
+    for line, cells in _cells(section.columns(blocks), table, rows, log, fields):
         yield read_row(section, line, [Cell(*cell) for cell in cells], log)
         errors, seen = errors + len(errors_in(log.findings[seen:])), len(log.findings)
         if errors >= MAX_ERRORS:
@@ -139,15 +141,22 @@ def _read_section(
 
 
 def _cells(
-    items: Sequence[_Item], table: str, rows: Sequence[GridRow], log: Log
+    items: Sequence[_Item],
+    table: str,
+    rows: Sequence[GridRow],
+    log: Log,
+    fields: Collection[str] = (),
 ) -> Iterator[tuple[Line, list[tuple[_Item, str, int]]]]:
-    """Each row, with the text that each field would have in a fixed-column file."""
+    """Each row, with the text that each item would have in a fixed-column file.
+
+    `fields` names those of every version, whose columns are never mere notes.
+    """
     headings, *body = without_titles(rows, _by_heading(items), table)
     columns = _columns(items, headings, Line(headings.number, table=table), log)
     if columns is None:
         return
     _check_other_columns(
-        items, {c.position for c in columns.values()}, table, [headings, *body], log
+        fields, {c.position for c in columns.values()}, table, [headings, *body], log
     )
     for number, texts, ambiguous in body:
         line, cells = Line(number, table=table), []
@@ -193,10 +202,10 @@ def _columns(
 
 
 def _check_other_columns(
-    items: Sequence[Item], known: set[int], table: str, rows: Sequence[GridRow], log: Log
+    fields: Collection[str], known: set[int], table: str, rows: Sequence[GridRow], log: Log
 ) -> None:
-    """A column of notes is left out. One with no heading, or with a block too many, is data."""
-    titles, names = dict(enumerate(rows[0].cells)), {item.name for item in items}
+    """A column of notes is left out. One with no heading, or named as a field, is data."""
+    titles = dict(enumerate(rows[0].cells))
     firsts: dict[int, tuple[int, str]] = {}
     for number, texts, _ in rows[1:]:
         for position, text in enumerate(texts):
@@ -205,7 +214,7 @@ def _check_other_columns(
     for position, (number, text) in firsts.items():
         title = titles.get(position, "")
         fault = warning(f"La columna {quoted(title)} no es un campo del formulario; queda fuera.")
-        if not title or split_header(title).name.rstrip("_0123456789") in names:
+        if not title or split_header(title).name.rstrip("_0123456789") in fields:
             fault = error(f"Sobra {quoted(text)}: el formulario no tiene un campo para su columna.")
         log.add(fault, Line(number, table=table), position + 1)
 

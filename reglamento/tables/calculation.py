@@ -1,7 +1,7 @@
 """Run a rule over a table."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Unpack
@@ -13,14 +13,14 @@ from reglamento.core.explanations import Explanation, Step
 from reglamento.core.registry import AnyRule, find_rule
 from reglamento.core.sheets import split_header
 from reglamento.core.versions import Version
-from reglamento.tables import remarks
 from reglamento.tables.amounts import Amounts
 from reglamento.tables.arithmetic import Arithmetic
 from reglamento.tables.faults import Fault, Ledger
 from reglamento.tables.groups import Groups
 from reglamento.tables.reading import Source, read_table
-from reglamento.tables.remarks import Remark
+from reglamento.tables.remarks import Remark, one_group
 from reglamento.tables.settings import Lookup, Settings, keys_of
+from reglamento.tables.slips import slips_in_groups, small_percentages
 from reglamento.tables.table import Table
 from reglamento.tables.tidying import tidied
 
@@ -28,7 +28,6 @@ if TYPE_CHECKING:
     from reglamento.tables.decisions import Decisions
 
 MAX_EXPLAINED_ROWS = 10_000
-_TOTALS = ("Total", "Totales", "Subtotal", "Suma", "Total general", "Gran total")
 
 
 @dataclass(frozen=True, repr=False)
@@ -152,8 +151,12 @@ def calculated(
         kept = ~groups.ids.is_in(ledger.groups.cast(groups.ids.dtype).implode())
         results = pl.DataFrame(column.zip_with(kept, column.clear(len(kept))) for column in results)
     results.columns = [unused_header(header, table.frame.columns) for header in results.columns]
-    notes = (*lookup.notes, *_warnings(groups, settings), *_small_percentages(solver))
-    return Calculation(rule, version, results, left_out, notes, groups, solver, settings)
+    notes = [*lookup.notes, *slips_in_groups(groups)]
+    if solver.pooled and settings.get("by") is None:
+        notes.append(one_group(table.frame.height))
+    if isinstance(solver, Arithmetic):
+        notes += small_percentages(solver.amounts.values())
+    return Calculation(rule, version, results, left_out, tuple(notes), groups, solver, settings)
 
 
 def unused_header(header: str, taken: Sequence[str]) -> str:
@@ -162,29 +165,3 @@ def unused_header(header: str, taken: Sequence[str]) -> str:
     while name in {split_header(other).name for other in taken}:
         name += "_calculado"
     return f"{name} [{unit}]" if unit else name
-
-
-def _warnings(groups: Groups, settings: Settings) -> Iterator[Remark]:
-    """Ways in which sums can be taken over the wrong rows with every cell in order."""
-    table = groups.table
-    if not groups.pooled:
-        return
-    if settings.get("by") is None:
-        yield remarks.one_group(table.frame.height)
-    for key in (key for key in groups.keys if key.dtype == pl.String):
-        names = key.drop_nulls().unique(maintain_order=True)
-        if len(alike := names.filter(names.str.to_lowercase().is_duplicated())):
-            yield remarks.several_cases(key.name, alike[0])
-    cased = (word for total in _TOTALS for word in (total, total.upper(), total.lower()))
-    spellings = [word + end for word in cased for end in ("", ":", " ")]
-    labels = (c for c in table.frame if c.dtype == pl.String and not split_header(c.name).unit)
-    for column in labels if not table.typed else ():
-        if (index := column.is_in(spellings).index_of(True)) is not None:
-            yield remarks.like_a_total(table.name, table.row_number(index), column.name)
-
-
-def _small_percentages(solver: "Arithmetic | Decisions") -> Iterator[Remark]:
-    for cells in solver.amounts.values() if isinstance(solver, Arithmetic) else ():
-        values, _, signs, _ = cells.numbers
-        if cells.unit.text == "%" and signs is None and (values <= 1).all() and (values > 0).any():
-            yield remarks.like_fractions(cells.column)

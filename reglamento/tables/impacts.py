@@ -17,6 +17,7 @@ from reglamento.tables.groups import Groups
 from reglamento.tables.reading import Source
 from reglamento.tables.remarks import Remark
 from reglamento.tables.settings import Settings, keys_of
+from reglamento.tables.slips import slips_in_groups
 
 GAINS, LOSES, SAME = "gana", "pierde", "sin cambio"
 
@@ -37,6 +38,7 @@ class Impact:
     cost: bool
     left_out: tuple[Fault, ...]
     """Left out of both sides, whichever found the fault."""
+    remarks: tuple[Remark, ...]
 
     @property
     def frame(self) -> pl.DataFrame:
@@ -46,10 +48,6 @@ class Impact:
         changes.columns = [*names, "variación [%]", "efecto"]
         clashes = {name: f"{name} " for name in self.parties.columns if name in changes.columns}
         return self.parties.rename(clashes).hstack(changes)
-
-    @property
-    def remarks(self) -> tuple[Remark, ...]:
-        return tuple(dict.fromkeys((*self.before.remarks, *self.after.remarks)))
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -95,7 +93,9 @@ def impact(
     names = parties.keys[changes["party"]] if by else _row_numbers(old, changes["party"])
     left_out = tuple({fault.row: fault for fault in faults}.values())
     subject = split_header(old.result(field).name).name
-    return Impact(old, new, names, changes.drop("party"), subject, unit, combine, cost, left_out)
+    remarks = tuple(dict.fromkeys((*old.remarks, *new.remarks, *slips_in_groups(parties))))
+    changes = changes.drop("party")
+    return Impact(old, new, names, changes, subject, unit, combine, cost, left_out, remarks)
 
 
 def _versions(rule: AnyRule, before: str | None, after: str | None) -> list[Version[..., Any]]:

@@ -125,6 +125,14 @@ def several_cases(column: str, name: str) -> Remark:
     )
 
 
+def among_dates(column: str, name: str) -> Remark:
+    return Remark(
+        f"column {shown(column)} has {shown(name)} among dates written otherwise, kept apart",
+        f"la columna {shown(column)} trae {shown(name)} entre fechas escritas de otro modo: "
+        "es un grupo distinto",
+    )
+
+
 def like_a_total(file: str, row: int, column: str) -> Remark:
     return Remark(
         f"{file}, row {row}, column {shown(column)} looks like a total, and was taken as data",

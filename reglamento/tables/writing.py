@@ -14,7 +14,8 @@ from reglamento.tables.calculation import Calculation
 from reglamento.tables.csv_files import write_csv
 from reglamento.tables.progress import stage
 
-CSV, EXCEL, PARQUET = FORMATS = (".csv", ".xlsx", ".parquet")
+CSV, EXCEL = ".csv", ".xlsx"
+FORMATS = (CSV, EXCEL, ".parquet")
 EXCEL_ROWS = 1_048_575
 
 

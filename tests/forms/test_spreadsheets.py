@@ -67,3 +67,10 @@ def test_a_template_does_not_replace_a_filled_one(cli, saved):
     assert (cli(*words).code, path.read_text(encoding="utf-8")) == (2, "mía")
     assert json.loads(cli(*words, "--force", "--json").out)["written"] == str(path)
     assert path.read_text().startswith("punto,")
+
+
+def test_a_column_of_another_version_is_not_taken_for_notes(cli, tmp_path):
+    cli("form", "template", "3.2.1/a", "--sample", "--out", new := tmp_path / "new.xlsx")
+    ended = cli("form", "migrate", new, "--out", out := tmp_path / "out.txt")
+    assert (ended.code, out.exists()) == (1, False)
+    assert "encaja mejor en la versión sv-21-e-2006" in ended.out

@@ -1,10 +1,22 @@
 """What spreadsheets and scripts leave in a table must never become a wrong number."""
 
+import datetime as dt
+
 import openpyxl
 import pytest
 
 from reglamento import InputError, tables
-from tests.tables.samples import CLEAN, HEADER, LOSSES, RESULT, ROWS, as_csv, saved, workbook
+from tests.tables.samples import (
+    CLEAN,
+    HEADER,
+    LOSSES,
+    PANAMA,
+    RESULT,
+    ROWS,
+    as_csv,
+    saved,
+    workbook,
+)
 
 RATIONING = ["potencia_maxima [MW]", "reserva_emergencia [%]"]
 
@@ -69,3 +81,15 @@ def test_percentages_that_look_like_fractions_get_a_note():
 def test_rows_sorted_above_the_header_are_not_taken_for_titles():
     with pytest.raises(InputError, match="row 1: looks like data"):
         tables.run(LOSSES, saved("a.csv", as_csv([ROWS[0], HEADER, *ROWS[1:]])), by="intervalo")
+
+
+def test_a_date_typed_as_text_among_true_dates_gets_a_note():
+    book = scripted([HEADER, [dt.date(2026, 1, 2), "a", 1, 8], ["02/01/2026", "b", 3, 8]])
+    with pytest.warns(UserWarning, match="'02/01/2026' among dates"):
+        tables.run(LOSSES, book, by="intervalo")
+
+
+def test_a_total_among_the_parties_of_an_impact_gets_a_note():
+    table = saved("a.csv", PANAMA + "Total,270,20,5,10,42\n")
+    [note] = tables.impact("potencia_puesta_a_disposicion", table).notes
+    assert "row 6, column 'participante' looks like a total" in note
