@@ -8,6 +8,7 @@ from reglamento.core.errors import InputError
 from reglamento.law.alignment import Pair, align
 from reglamento.law.redline.latex import readable, with_readable_formulas
 from reglamento.law.redline.model import Block, Kind, Lacking, Redline
+from reglamento.law.redline.split_rows import rejoined
 from reglamento.law.redline.terms import compare_terms, compare_words
 
 # The share of words below which two items are shown as one gone and one new.
@@ -78,6 +79,7 @@ def _blocks(old: _Passage, new: _Passage) -> list[Block]:
 
 def _rows(old_table: str, new_table: str) -> list[Block]:
     old, new = (table.split("\n") if table else [] for table in (old_table, new_table))
+    old, new = rejoined(old, new), rejoined(new, old)
     columns = list(_pairs(_columns(old), _columns(new)))
     blocks = []
     for i, j in _pairs(old, new):

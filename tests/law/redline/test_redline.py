@@ -55,6 +55,15 @@ def test_a_removed_column_does_not_shift_its_neighbours():
     ]
 
 
+@pytest.mark.parametrize("rest", ["letras\tdecimales", "\tletras\tdecimales"])
+def test_a_row_cut_by_a_page_break_is_no_change(rest):
+    cut = f"Campo\tFaro\tAceite\nTipo\tSeis\tDos\n{rest}"
+    whole = "Campo\tFaro\tAceite\nTipo\tSeis letras\tDos decimales"
+    assert not redline(cut, whole).changed
+    assert not redline(whole, cut).changed
+    assert "{+Tres" in shown(cut, whole.replace("Dos", "Tres"))
+
+
 def test_a_new_row_and_a_changed_cell():
     assert shown("Luz\tMillas\nRoja\t12", "Luz\tMillas\nVerde\t9\nRoja\t14").splitlines() == [
         "| Luz | Millas |",
