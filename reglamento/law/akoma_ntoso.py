@@ -23,6 +23,9 @@ NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 UNKNOWN_DATE = "9999-01-01"
 UNKNOWN_REGULATION = "zz/unknown"
 
+_NUMERAL = re.compile(r"[0-9]|[a-z]+[0-9]*\.[0-9]")
+"""`14.4.1`, or a coded one such as `a1.1`."""
+
 
 def to_akoma_ntoso(
     passages: Sequence[Passage],
@@ -120,8 +123,10 @@ class _Body:
         eid += f"_{self._used[eid]}" if self._used[eid] > 1 else ""
         if part and not is_term(name):
             return SubElement(parent, "point", eId=eid)
-        if name.startswith("articulo-") or name[:1].isdigit():
-            return SubElement(parent, "section" if name[0].isdigit() else "article", eId=eid)
+        if name.startswith("articulo-"):
+            return SubElement(parent, "article", eId=eid)
+        if _NUMERAL.match(name):
+            return SubElement(parent, "section", eId=eid)
         kind = "definicion" if part else name.partition("-")[0] or "texto"
         return SubElement(parent, "hcontainer", eId=eid, name=kind)
 

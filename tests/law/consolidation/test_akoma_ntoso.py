@@ -50,6 +50,13 @@ def test_no_date_is_invented(exported):
     assert texts(document, "//a:omissis")
 
 
+def test_a_coded_numeral_is_a_section(exported, tmp_path):
+    instrument = tmp_path / "luces.txt"
+    instrument.write_text("I. Modificar el numeral A1.1 del Anexo 1:\n\nA1.1 Hay luz verde.\n")
+    section = "//a:hcontainer[@name='anexo']/a:section"
+    assert texts(exported(instrument), f"{section}/a:num/text()") == ["A1.1"]
+
+
 @pytest.mark.parametrize("instrument", ["sv-anexo-i", "sv-21-e-2006", "pa-11450-2017"])
 def test_the_official_instruments_validate(exported, sources_dir, instrument):
     assert texts(exported(instrument, "--proposal", "--sources", sources_dir), "//a:section")
