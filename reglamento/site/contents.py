@@ -15,6 +15,7 @@ from reglamento.site.pages.provision import provision_page
 
 GUIDES = "guias"
 MANUAL = "manual"
+EXAMPLES = "examples"
 
 
 class Group(NamedTuple):
@@ -38,13 +39,14 @@ def contents(corpus: Corpus, docs: Path) -> list[Item]:
         if regulation
     ]
     reviews = (doubts.register, review.coverage, review.absent, review.glossary)
+    manual = [*_documents(docs, MANUAL, "index.md"), *_documents(docs, EXAMPLES, "worked-month.md")]
     groups = [
         *(_regulation(corpus, regulation) for regulation in corpus.regulations),
         Group("Modificaciones", [instrument.instruments_page(corpus), *dossiers]),
         Group("Formularios", [forms.forms_page(corpus), *layouts] if layouts else []),
         Group("Revisión", [write(corpus) for write in reviews]),
         Group("Guías", _documents(docs, GUIDES, "leer-el-sitio.md")),
-        Group("Manual (en inglés)", [*_documents(docs, MANUAL, "index.md"), _reference(corpus)]),
+        Group("Manual (en inglés)", [*manual, _reference(corpus)]),
     ]
     return [overviews.front_page(corpus), *(group for group in groups if group.items)]
 

@@ -14,7 +14,7 @@ from reglamento.law.schema import Doubt, Entry, Regulation, Wording
 from reglamento.law.sources import Sources, load_sources
 from reglamento.law.specification import Specification, load_specification
 from reglamento.site import addresses
-from reglamento.site.names import Spelling
+from reglamento.site.spelling import Spelling, load_spelling
 from reglamento.site.vocabulary import Vocabulary
 
 
@@ -35,6 +35,10 @@ class Corpus:
         size = {r.id: len(self.entries_of(r)) for r in regulations}
         largest = {r.country: size[r.id] for r in sorted(regulations, key=lambda r: size[r.id])}
         return sorted(regulations, key=lambda r: (-largest[r.country], r.country, -size[r.id]))
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        return [entry for regulation in self.regulations for entry in self.entries_of(regulation)]
 
     @cached_property
     def sections(self) -> dict[str, dict[str, list[Entry]]]:
@@ -87,13 +91,8 @@ class Corpus:
         return sorted(missing, key=self.place)
 
     @cached_property
-    def spelled(self) -> Spelling:
-        texts = [d.question for d in self.specification.doubts.values()]
-        for entry in self.specification.entries.values():
-            texts += [entry.title, *(wording.restatement for wording in entry.versions)]
-            texts += [variable.meaning for variable in entry.variables.values()]
-            texts += [example.name for example in entry.examples]
-        return Spelling(texts)
+    def spellings(self) -> dict[str, Spelling]:
+        return {r.id: load_spelling(self.specification, r.id) for r in self.regulations}
 
     @cached_property
     def vocabularies(self) -> dict[str, Vocabulary]:
@@ -107,6 +106,9 @@ class Corpus:
 
     def regulation_of(self, provision: str) -> Regulation | None:
         return self.specification.regulations.get(ids.regulation_of(provision))
+
+    def spelling_of(self, provision: str) -> Spelling:
+        return self.spellings[ids.regulation_of(provision)]
 
     def shown_wording(self, entry: Entry) -> Wording:
         """The last adopted wording, or the proposed one where there is no other."""

@@ -14,7 +14,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils.templates import TemplateContext
 
 from reglamento.core.errors import ReglamentoError
-from reglamento.site.contents import MANUAL, contents, navigation_of, pages_of
+from reglamento.site.contents import EXAMPLES, MANUAL, contents, navigation_of, pages_of
 from reglamento.site.corpus import load_corpus
 from reglamento.site.links import broken_links
 from reglamento.site.output import write_manifest
@@ -63,7 +63,7 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
-    if page.file.src_uri.startswith(f"{MANUAL}/"):
+    if page.file.src_uri.startswith((f"{MANUAL}/", f"{EXAMPLES}/")):
         page.meta.update(FOR_DEVELOPERS)
     return f'{_IN_ENGLISH}<div lang="en">{html}</div>' if page.meta.get("lang") == "en" else html
 

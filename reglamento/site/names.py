@@ -1,17 +1,10 @@
 """What things are called in Spanish."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable
 from datetime import date
-from functools import cache
-from itertools import pairwise
 
-from reglamento.core.text import fold
 from reglamento.law import ids
-from reglamento.law.schema import Entry, Regulation
-
-STANDINGS = {"adopted": "adoptado", "proposal": "propuesta"}
+from reglamento.law.schema import Entry, Instrument, Regulation
 
 _ACTIONS = {
     "modify": ("modifica", "modificar"),
@@ -31,6 +24,12 @@ _LITERAL = re.compile(r"[a-zñ]{1,2}|[ivx]+")
 def action(name: str, *, proposed: bool = False) -> str:
     done, to_do = _ACTIONS[name]
     return f"propone {to_do}" if proposed else done
+
+
+def standing(instrument: Instrument) -> str:
+    if instrument.standing == "proposal":
+        return "propuesta"
+    return "adoptado" if instrument.dated else "se toma por adoptado"
 
 
 def with_dates(text: str, *, short: bool = False) -> str:
@@ -67,13 +66,17 @@ def division(segment: str) -> str:
 
 
 def numeral(provision: str, *, within_section: bool = False) -> str:
+    return of_path(ids.path_of(provision), within_section=within_section)
+
+
+def of_path(path: str, *, within_section: bool = False) -> str:
     """`Anexo 07, 2.1 d)`. A defined term is left out, since its title names it."""
-    first, *rest = ids.path_of(provision).split("/")
+    first, *rest = path.split("/")
     written = "" if within_section and rest and not first[0].isdecimal() else division(first)
     for segment in rest:
         if _LITERAL.fullmatch(segment):
             written += f" {segment})"
-        elif segment[0].isdecimal() or segment.startswith("articulo-"):
+        elif re.search("[0-9]", segment) or segment.startswith("articulo-"):
             written += f", {division(segment)}"
     return written.lstrip(", ")
 
@@ -91,33 +94,3 @@ def section_name(regulation: Regulation, section: str) -> str:
     number = f"Capítulo {section}" if section.isdecimal() else division(section)
     title = regulation.sections.get(section)
     return f"{number}. {title}" if title else number
-
-
-class Spelling:
-    """Gives names from the code their accents back, as the rules' own prose writes each word."""
-
-    def __init__(self, texts: Iterable[str]) -> None:
-        words = re.findall(r"[^\W\d_]+", " ".join(texts))
-        words = [word if word.isupper() and len(word) > 1 else word.lower() for word in words]
-        self._known: dict[tuple[str, ...], str] = {}
-        for run, _ in Counter([*zip(words), *pairwise(words)]).most_common():
-            self._known.setdefault(tuple(map(_plain, run)), run[-1])
-
-    def __call__(self, name: str) -> str:
-        """The word before settles a doubt: «potencia perdida», but «de pérdida»."""
-        return " ".join(
-            self._known.get((previous, word))
-            or self._known.get((word,))
-            or re.sub("(?<=[cs])ion$", "ión", word)
-            for previous, word in pairwise(["", *name.split("_")])
-        )
-
-    def within(self, text: str) -> str:
-        """The names from the code that a text holds, such as `fecha_limite` or `dias:`."""
-        return re.sub(r"\b[a-z0-9]+(?:(?:_[a-z0-9]+)+\b|(?=:))", lambda name: self(name[0]), text)
-
-
-@cache
-def _plain(word: str) -> str:
-    """As the code spells it: `año` is `anio`."""
-    return fold(word.replace("año", "anio"))

@@ -6,10 +6,11 @@ from datetime import date, datetime
 from enum import Enum
 from typing import Any
 
-from reglamento.core.calendars import WEEKDAYS
+from reglamento.core.calendars import WEEKDAYS, Calendar
 from reglamento.core.results import Decision, as_spanish, fields_of
 from reglamento.site.markup import Content, bullets, facts, joined, table
-from reglamento.site.names import Spelling, capitalised, long_date, with_dates
+from reglamento.site.names import capitalised, long_date, with_dates
+from reglamento.site.spelling import Spelling
 
 LONGEST_LIST_ON_A_LINE = 90
 _CALENDAR_KEYS = {"country": "país", "days_off": "días inhábiles", "working_days": "habilitados"}
@@ -44,8 +45,10 @@ def on_a_line(value: Any, spelled: Spelling, *, nested: bool = False) -> str:
         items = (on_a_line(item, spelled, nested=True) for item in _items(value))
         return ", ".join(items) or "ninguno"
     text = with_dates(as_spanish(value), short=True)
+    if isinstance(value, Calendar):
+        return text.replace(value.country, spelled(value.country))
     if isinstance(value, Enum | str):
-        return spelled(text) if text.isidentifier() and text.islower() else text
+        return spelled(text) if text.isidentifier() else text
     return text.replace(" ", "\N{NO-BREAK SPACE}") if hasattr(value, "magnitude") else text
 
 

@@ -1,6 +1,7 @@
 """A built site and a browser. Each is made once, however many workers pytest-xdist starts."""
 
 import os
+import re
 import time
 
 import pytest
@@ -19,6 +20,8 @@ QUIET_CHROMIUM = [
     "--disable-sync",
 ]
 LONGEST_BUILD = 300
+# A pattern, since a function would have every request wait for Python.
+OUTSIDE = re.compile(r"^(?!file:|data:|http://127\.0\.0\.1:)")
 
 
 def built_once(tmp_path_factory, name, corpus):
@@ -75,14 +78,11 @@ def page(browser):
     context.set_default_timeout(20_000)
     tab, faults = context.new_page(), []
 
-    def outside(url):
-        return not url.startswith(("file:", "data:", "http://127.0.0.1:"))
-
     def refuse(route):
         faults.append(f"outside request: {route.request.url}")
         route.abort()
 
-    context.route(outside, refuse)
+    context.route(OUTSIDE, refuse)
     tab.on("console", lambda message: message.type == "error" and faults.append(message.text))
     tab.on("pageerror", lambda error: faults.append(str(error)))
     yield tab

@@ -6,11 +6,11 @@ import sys
 from threading import Thread
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 
 from reglamento.site.build import build_site
 from reglamento.site.corpus import load_corpus
 from reglamento.site.server import open_server
+from tests.site.accessibility import serious_faults
 from tests.site.invented import write_project
 
 SEARCHES = {
@@ -31,8 +31,6 @@ KINDS_OF_PAGE = [
     "api/sv/robcp/capitulo_15_congestion.html",
     "manual/site.html",
 ]
-# Preloading would have axe itself request the stylesheets, which a folder does not allow.
-AXE_OPTIONS = {"resultTypes": ["violations"], "preload": False}
 MARKUP = (
     "</title><script>document.title='x'</script> <u class=intruso>a</u> "
     "\" data-intruso='1' {{ 7*7 }} {% raw %} [b](c.html) {: .intruso } *d* <!--held 0-->"
@@ -79,21 +77,32 @@ def test_searches_put_the_right_page_in_the_first_three(page, root):
         assert root + address in search(page, query)[:3], query
 
 
+@pytest.mark.parametrize("address", KINDS_OF_PAGE)
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1366), ("dark", 375)])
-def test_each_kind_of_page_is_accessible_and_fits(page, official_site_dir, scheme, width):
+def test_each_kind_of_page_is_accessible_and_fits(page, official_site_dir, address, scheme, width):
     page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
     page.set_viewport_size({"width": width, "height": 800})
-    faults = []
-    for address in KINDS_OF_PAGE:
-        page.goto((official_site_dir / address).as_uri())
-        page.evaluate("document.querySelectorAll('details').forEach(part => part.open = true)")
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, address
-        faults += [
-            (address, violation["id"], violation["nodes"][0]["html"])
-            for violation in Axe().run(page, options=AXE_OPTIONS).response["violations"]
-            if violation["impact"] in ("serious", "critical")
-        ]
-    assert faults == []
+    page.goto((official_site_dir / address).as_uri())
+    page.evaluate("document.querySelectorAll('details').forEach(part => part.open = true)")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert serious_faults(page) == []
+
+
+def test_a_serious_fault_would_be_found(page, site_dir):
+    page.goto((site_dir / "index.html").as_uri())
+    page.locator("h1").evaluate("title => title.style.color = '#eee'")
+    assert [fault for fault, _ in serious_faults(page, "h1")] == ["color-contrast"]
+
+
+def test_a_long_formula_shrinks_before_it_scrolls(page, official_site_dir):
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.goto((official_site_dir / "sv/robcp/15.6.1.html").as_uri())
+    page.wait_for_function(
+        "box => box.style.getPropertyValue('--fit') && box.scrollWidth <= box.clientWidth",
+        arg=page.locator(".official .formula").element_handle(),
+    )
+    page.set_viewport_size({"width": 375, "height": 800})
+    page.locator(".official .formula[tabindex]").wait_for()
 
 
 def test_a_printed_redline_reads_without_colour(page, site_dir):

@@ -1,7 +1,8 @@
 """Calculators and pictures in the built site, opened from its folder."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+
+from tests.site.accessibility import serious_faults
 
 PAGES = [
     "sv/robcp/anexo-08/3.1.1",
@@ -15,17 +16,6 @@ SPILLING = """(parts) => parts.filter((part) => {
     const {left, right} = part.getBoundingClientRect();
     return left < 0 || right > innerWidth || part.scrollWidth > part.clientWidth + 1;
 }).map((part) => part.className)"""
-
-
-def serious_faults(page):
-    # Left to preload style sheets, axe itself makes requests that a file:// page refuses.
-    options = {"preload": False, "resultTypes": ["violations"]}
-    found = Axe().run(page, ".calculator, .picture", options).response["violations"]
-    return [
-        (fault["id"], fault["nodes"][0]["html"])
-        for fault in found
-        if fault["impact"] in ("serious", "critical")
-    ]
 
 
 @pytest.mark.parametrize("provision", PAGES)
@@ -42,4 +32,4 @@ def test_they_fit_the_screen_and_pass_axe(page, site_dir, provision, width, sche
         # Where there is a second version or calculator, its result is checked beside the error.
         calculators.first.locator("input").last.fill("1,250")
         assert page.locator(".calculator-refusal").count() == 1
-    assert serious_faults(page) == []
+    assert serious_faults(page, ".calculator, .picture") == []

@@ -95,6 +95,17 @@ def test_what_was_enacted_is_compared_with_what_was_proposed(official_site_dir):
     assert "MW" in marked(compared, "ins")
 
 
+def test_a_dossier_gives_its_warnings_in_spanish_and_says_what_is_assumed(official_site_dir):
+    panama, annex, scanned = (
+        words(article(official_site_dir, addresses.instrument(instrument)))
+        for instrument in ("pa-11450-2017", "sv-anexo-i", "sv-21-e-2006")
+    )
+    assert "La redacción nueva de 14.3.1.2 lleva el número 14.3.1.1." in panama
+    assert "Situación se toma por adoptado" in annex
+    assert "Situación adoptado" in scanned
+    assert "una errata del escaneo" in scanned
+
+
 def test_the_register_holds_every_doubt_and_says_who_chose(site_dir, specification):
     register = article(site_dir, addresses.DOUBTS)
     assert all(f'id="{doubt}"' in register for doubt in specification.doubts)

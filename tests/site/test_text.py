@@ -1,13 +1,17 @@
 """Citations, names and formulas, apart from any built page."""
 
+import re
 from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from reglamento.core.text import fold
 from reglamento.site import names
 from reglamento.site.citations import Citations
+from reglamento.site.paragraphs import divided_like
+from reglamento.site.spelling import Spelling
 from reglamento.site.typeset import equalities, mathml
 
 
@@ -44,12 +48,32 @@ def test_numerals_are_written_as_a_lawyer_cites_them(path, written):
     assert names.numeral(f"xx/faros/{path}") == written
 
 
-def test_names_get_their_accents_from_the_prose():
-    spelled = names.Spelling(
-        ["Las pérdidas del año, según el SIMEC.", "La pérdida: pérdida de potencia perdida."]
-    )
-    assert spelled("perdidas_anio_simec_otra") == "pérdidas año SIMEC otra"
-    assert (spelled("perdida"), spelled("potencia_perdida")) == ("pérdida", "potencia perdida")
+def test_names_are_spelled_as_the_rules_folder_says():
+    spelled = Spelling(names={"dia": "día", "luz_perdida": "luz perdida del faro"})
+    assert list(map(spelled, ["dia", "otra_luz", "FARO_1"])) == ["día", "otra luz", "FARO_1"]
+    assert spelled.of_argument("dia[2].luz_perdida") == "día[2].luz perdida del faro"
+    assert spelled.within("dia: 3; luz_perdida: no") == "día: 3; luz perdida del faro: no"
+
+
+def test_no_argument_is_shown_without_an_accent_that_the_prose_gives_it(corpus):
+    wordings = (w for entry in corpus.specification.entries.values() for w in entry.versions)
+    prose = set(re.findall(r"\w+", " ".join(w.restatement for w in wordings).lower()))
+    misspelt = set(map(fold, prose)) - prose
+    shown = {
+        corpus.spelling_of(rule.provision)(name)
+        for rule in corpus.registry
+        for version in filter(None, rule.versions.values())
+        for name in version.parameters
+    }
+    # That one is a participle: the power that is lost.
+    assert [label for label in shown if misspelt & set(label.split())] == ["potencia perdida"]
+
+
+def test_a_paragraph_is_divided_only_where_the_new_wording_divides_it():
+    before = "El torrero enciende el faro. La Junta revisa las cuentas."
+    divided = "El torrero enciende el faro de noche.\nLa Junta revisa las cuentas cada mes."
+    assert divided_like(before, divided) == before.replace(". ", ".\n")
+    assert divided_like(before, f"{before}\nLa Junta publica las cuentas.") == before
 
 
 def test_dates_are_written_out():

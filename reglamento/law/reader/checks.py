@@ -32,8 +32,8 @@ def check_wording(passage: Passage, findings: Findings) -> None:
                 findings.warn(piece, "an elision inside a paragraph leaves its wording incomplete")
         for before, title, row in zip(pair.new, pair.new[1:], pair.new[2:], strict=False):
             if _is_unannounced_form(before, title, row):
-                reason = "neither the instruction nor the provision introduces this table"
-                findings.warn(title, f"{reason}; it is kept in the provision above it")
+                reason = "nothing introduces this table; it is kept in the provision above it"
+                findings.warn(title, reason)
 
 
 def _is_homeless_definition(change: Change) -> bool:

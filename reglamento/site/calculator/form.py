@@ -13,9 +13,15 @@ from reglamento.core.units import CURRENCIES
 from reglamento.law.schema import Entry
 from reglamento.law.specification import Specification
 from reglamento.site.calculator.fields import Field, fields_for, preset
-from reglamento.site.calculator.naming import only_in, variables_of, version_name, version_standing
 from reglamento.site.calculator.tree import Exporter, Symbols, unit_data
 from reglamento.site.markup import Content, tag
+from reglamento.site.rule_names import (
+    only_in,
+    symbols_of,
+    variables_of,
+    version_name,
+    version_standing,
+)
 from reglamento.site.typeset import mathml
 
 
@@ -36,7 +42,7 @@ class _Calculator:
         }
         home = specification.entry_covering(rule.provision) or entry
         self._variables = variables_of(rule, entry, specification)
-        self._symbols = Symbols({name: v.symbol for name, v in self._variables.items() if v.symbol})
+        self._symbols = Symbols(symbols_of(self._variables))
         self._fields = fields_for({label: f.variables for label, f in self.formulas.items()})
         own = [example for example in entry.examples if example.function == rule.name]
         own = own or [example for example in home.examples if example.function == rule.name]
@@ -56,7 +62,7 @@ class _Calculator:
             tag("div", scalars, class_="calculator-fields") if scalars else None,
             tag("div", map(self._panel, self._rule.versions), class_="calculator-versions"),
             tag("template", (mathml(latex) for latex in self._symbols.used)),
-            aria_label=f"Calculadora de {self._rule.name}",
+            aria_label=f"Calculadora: {self._spoken(self._rule.name)}",
             autocomplete="off",
             data_calculator=data,
         )
@@ -115,8 +121,7 @@ class _Calculator:
 
     def _cell(self, field: Field) -> Markup:
         position, units = self._fields.index(field), field.units(None)
-        described = self._variables.get(field.name)
-        spoken = described.meaning if described else field.name.replace("_", " ")
+        spoken = self._spoken(field.name)
         # A phone's decimal keypad has no minus sign.
         unsigned = any(b.relation in (">", ">=") and b.limit >= 0 for b in field.kind.bounds)
         number = tag(
@@ -137,6 +142,10 @@ class _Calculator:
             class_="calculator-field",
             data_field=position,
         )
+
+    def _spoken(self, name: str) -> str:
+        described = self._variables.get(name)
+        return described.meaning if described else name.replace("_", " ")
 
     def _symbol(self, field: Field) -> Markup:
         return mathml(self._symbols.latex(Variable(field.name, field.kind)))

@@ -9,9 +9,10 @@ from reglamento.law.behaviour import BehaviourChange
 from reglamento.law.changes import Change
 from reglamento.law.redline import Redline, redline
 from reglamento.law.schema import Instrument
-from reglamento.site import names
-from reglamento.site.markup import Content, badge, quiet, table, tag, unsearched
+from reglamento.site import addresses, names
+from reglamento.site.markup import Content, badge, joined, quiet, table, tag, unsearched
 from reglamento.site.page import Page
+from reglamento.site.paragraphs import divided_like
 from reglamento.site.prose import Prose, passages
 from reglamento.site.values import on_a_line
 
@@ -46,10 +47,12 @@ def comparison(page: Page, instrument: Instrument, change: Change) -> Iterator[C
         yield tag("p", number if change.new_id else "El documento no da el número nuevo.")
     if change.before and change.after is not None:
         caption = f"{_CAPTIONS[official]}, con los cambios{' propuestos' * proposed}"
-        compared = change.redline if official else _of_restatements(change.before, change.after)
+        compared = (_of_wordings if official else _of_restatements)(change.before, change.after)
         same = "La redacción no cambia." if official else "El cambio no altera el resumen."
         remark = None if compared.changed else tag("p", quiet(same))
         yield panel(official, prose.redline(compared), remark, caption=caption)
+        if any(block.kind == "row" and block.marks - {"kept"} for block in compared.blocks):
+            yield _caution_on_tables(page, change)
     elif change.after:
         written = (prose.wording if official else prose.restatement)(change.after)
         yield panel(official, written, caption=PROPOSED if proposed and official else None)
@@ -85,8 +88,21 @@ def panel(official: bool, *content: Content, caption: str | None = None) -> Mark
     return tag("div", label, content, class_="passage official" if official else "passage restated")
 
 
+def _caution_on_tables(page: Page, change: Change) -> Markup:
+    forms = (form for form in page.corpus.forms.values() if form.provision == change.id)
+    links = joined(page.link(addresses.form(form.id), form.title) for form in forms)
+    return tag(
+        "p",
+        "Las tablas se comparan tal como vienen en la copia: un título cortado, una celda "
+        "corrida o una errata del escaneo también se marcan como cambio.",
+        links and [" Véase la comparación campo por campo en ", links, "."],
+        class_="quiet",
+        data_search_exclude=True,
+    )
+
+
 def _row(page: Page, change: BehaviourChange) -> list[Content]:
-    spelled = page.corpus.spelled
+    spelled = page.corpus.spelling_of(change.provision)
     given = on_a_line(change.given, spelled)
     data = tag("p", quiet(given)) if len(given) <= MOST_DATA_SHOWN else None
     before, after = (
@@ -99,6 +115,10 @@ def _row(page: Page, change: BehaviourChange) -> list[Content]:
         (tag("p", field if field in before else tag("b", field)) for field in after),
         badge("cambia", "moved") if change.changed else quiet("igual"),
     ]
+
+
+def _of_wordings(before: str, after: str) -> Redline:
+    return redline(divided_like(before, after), after)
 
 
 def _of_restatements(before: str, after: str) -> Redline:

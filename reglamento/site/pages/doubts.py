@@ -52,7 +52,7 @@ def register(corpus: Corpus) -> Page:
     page.paragraph(
         "Donde un texto calla, se contradice o admite varias lecturas, el cálculo tiene que elegir "
         f"una. El registro recoge {names.counted(len(doubts), 'duda')}; en {measured}, un ejemplo "
-        "muestra el efecto de la elección.",
+        "muestra el efecto de la elección. La que afecta a varios reglamentos figura una sola vez.",
         class_="lead",
     )
     page.add(labels.unreviewed())

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 from typing import Any
 
 from markupsafe import Markup
@@ -21,6 +20,7 @@ from reglamento.site.markup import Content, badge, facts, folded, html, quiet, t
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.prose import Prose
+from reglamento.site.rule_names import symbols_of
 from reglamento.site.typeset import equalities, mathml
 from reglamento.site.values import laid_out, on_a_line
 
@@ -31,7 +31,7 @@ _STAGES = "facts stages"
 class Examples:
     def __init__(self, page: Page, entry: Entry, rule: AnyRule, symbols: Mapping[str, str]) -> None:
         self._page, self._entry, self._rule, self._symbols = page, entry, rule, symbols
-        self._spelled = page.corpus.spelled
+        self._spelled = page.corpus.spelling_of(entry.id)
         self._is_versioned = len(rule.versions) > 1 or bool(rule.proposals)
         self._runs = [
             list(run_example(entry, example, page.corpus.registry))
@@ -82,17 +82,24 @@ class Examples:
     def _working(self, explanation: Explanation[Any]) -> Content:
         in_a_decision = self._rule.version(explanation.version).formula is None
         lines: list[Content] = []
-        for previous, line in pairwise(("", *explanation.working)):
+        stated = set()
+        for line in explanation.working:
             if isinstance(line, str):
                 lines.append(tag("p", self._line(line)))
                 continue
-            symbol = as_latex(line.formula, self._symbols)
-            just_shown = isinstance(previous, Step) and previous.formula.name == line.formula.name
-            if in_a_decision and not just_shown:
-                lines.append(equalities(symbol, as_latex(line.formula.body, self._symbols)))
+            symbols = self._symbols_in(line)
+            symbol = as_latex(line.formula, symbols)
+            if in_a_decision and line.formula.name not in stated:
+                stated.add(line.formula.name)
+                lines.append(equalities(symbol, as_latex(line.formula.body, symbols)))
             lines += [line.branch and tag("p", line.branch), equalities(*_sides(symbol, line))]
         count = len(explanation.working)
         return folded(f"Paso a paso ({count})", lines) if count > MOST_STEPS_UNFOLDED else lines
+
+    def _symbols_in(self, step: Step) -> dict[str, str]:
+        """A decision may call the formula of another entry, which has its own symbols."""
+        home = self._page.corpus.specification.entry_covering(step.formula.provision)
+        return {**symbols_of((home or self._entry).variables), **self._symbols}
 
     def _result(self, result: Any) -> Content:
         if not isinstance(result, Decision):
@@ -120,7 +127,7 @@ class Examples:
             return "La regla no existe en esta versión."
         if isinstance(actual, Exception):
             argument = actual.argument if isinstance(actual, RuleError) else None
-            named = self._spelled.within(argument) if argument else None
+            named = self._spelled.of_argument(argument) if argument else None
             return f"Se rechaza el dato «{named}»." if named else "Se rechazan los datos."
         if not isinstance(actual, Decision):
             return tag("b", on_a_line(actual, self._spelled))

@@ -15,7 +15,6 @@ from reglamento.law.forms import (
     changes_between,
 )
 from reglamento.site import addresses, names
-from reglamento.site.calculator.naming import version_name
 from reglamento.site.corpus import Corpus
 from reglamento.site.markup import (
     Content,
@@ -31,6 +30,7 @@ from reglamento.site.markup import (
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.pages.doubts import add_doubts
+from reglamento.site.rule_names import version_name
 
 BLOCKS_DRAWN = 2
 WIDEST_RULER = 1000
@@ -68,21 +68,12 @@ def form_page(corpus: Corpus, form: Form) -> Page:
     page = Page(corpus, addresses.form(form.id), form.title, short_toc=True)
     header = form.opens_with and corpus.forms[form.opens_with.form]
     optional = " (opcional)" if form.opens_with and form.opens_with.optional else None
-    page.add(
-        facts(
-            [
-                ("Numeral", _provision(page, form)),
-                (
-                    "Empieza con",
-                    header and [page.link(addresses.form(header.id), header.title), optional],
-                ),
-                (
-                    "Para validarlo",
-                    tag("code", f"reglamento validate ARCHIVO --form {form.id}"),
-                ),
-            ]
-        )
-    )
+    about: list[tuple[str, Content]] = [
+        ("Numeral", _provision(page, form)),
+        ("Empieza con", header and [page.link(addresses.form(header.id), header.title), optional]),
+        ("Para validarlo", tag("code", f"reglamento validate ARCHIVO --form {form.id}")),
+    ]
+    page.add(facts(about))
     _add_layout(page, form, form.versions[-1])
     for new, old in pairwise(reversed(form.versions)):
         _add_changes(page, form, old.version, new.version)

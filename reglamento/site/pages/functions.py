@@ -22,13 +22,13 @@ from reglamento.core.versions import Version
 from reglamento.law.schema import Entry, Variable
 from reglamento.site import addresses, names
 from reglamento.site.calculator import calculator_html
-from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, badge, bullets, folded, html, quiet, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.pages.examples import Examples
 from reglamento.site.prose import Prose
+from reglamento.site.rule_names import symbols_of, variables_of
 from reglamento.site.typeset import equalities, mathml
 
 _END_OF_CLAUSE = re.compile(r"[.:;](?: |$)")
@@ -59,7 +59,7 @@ def link_to_rule(page: Page, rule: AnyRule) -> Markup:
 def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
     corpus = page.corpus
     variables = variables_of(rule, entry, corpus.specification)
-    examples = Examples(page, entry, rule, _symbols(variables))
+    examples = Examples(page, entry, rule, symbols_of(variables))
     page.heading(3, rule_title(corpus, rule), addresses.function_anchor(rule))
     if rule.default_label is None:
         page.paragraph("Esta regla solo existe en una ", badge("propuesta", "proposal"))
@@ -80,7 +80,7 @@ def add_rule(page: Page, entry: Entry, rule: AnyRule) -> None:
 
 
 def formulas(page: Page, rule: AnyRule, variables: dict[str, Variable]) -> Iterator[Markup]:
-    symbols = _symbols(variables)
+    symbols = symbols_of(variables)
     shared = defaultdict(list)
     for label, formula in _formulas(rule).items():
         steps = _steps([formula]).values()
@@ -106,7 +106,7 @@ def code(source: str) -> Markup:
 
 
 def _variables(page: Page, entry: Entry, rule: AnyRule, variables: dict[str, Variable]) -> Content:
-    prose, spelled = Prose(page, [entry.id]), page.corpus.spelled
+    prose, spelled = Prose(page, [entry.id]), page.corpus.spelling_of(entry.id)
     parameters = {n: p for version in _versions(rule) for n, p in version.parameters.items()}
     steps = _steps(_formulas(rule).values())
     kinds = {name: p.kind for name, p in parameters.items()} | {n: s.kind for n, s in steps.items()}
@@ -139,10 +139,6 @@ def _is_printed(corpus: Corpus, rule: AnyRule) -> bool:
 def _unit(kind: Kind | None) -> str:
     currencies = CURRENCIES if kind and kind.any_currency else (None,)
     return " o ".join(kind.in_currency(c).unit.text for c in currencies) if kind else ""
-
-
-def _symbols(variables: dict[str, Variable]) -> dict[str, str]:
-    return {name: variable.symbol for name, variable in variables.items() if variable.symbol}
 
 
 def _versions(rule: AnyRule) -> list[Version[..., Any]]:

@@ -1,6 +1,7 @@
 """The list of instruments, and the printable dossier of each."""
 
 from collections import Counter
+from datetime import date
 
 from markupsafe import Markup
 
@@ -8,13 +9,14 @@ from reglamento.core.labels import BEFORE
 from reglamento.law.changes import Change
 from reglamento.law.schema import Instrument
 from reglamento.site import addresses, names
-from reglamento.site.calculator.naming import variables_of
 from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, bullets, facts, quiet, table, tag, unsearched
 from reglamento.site.page import Page
 from reglamento.site.pages import changes, labels
 from reglamento.site.pages.doubts import add_doubts
 from reglamento.site.pages.functions import formulas, link_to_rule
+from reglamento.site.remarks import in_spanish
+from reglamento.site.rule_names import variables_of
 
 
 def instruments_table(page: Page) -> Markup:
@@ -43,12 +45,13 @@ def instruments_page(corpus: Corpus) -> Page:
 
 
 def dossier(corpus: Corpus, instrument: Instrument) -> Page:
-    page = Page(corpus, addresses.instrument(instrument.id), instrument.title, short_toc=True)
+    address = addresses.instrument(instrument.id)
+    page = Page(corpus, address, instrument.title, short_toc=True, hide=["navigation"])
     found = corpus.changes[instrument.id]
     _add_summary(page, instrument, found)
     page.heading(2, "Qué cambia", "cambios", searched=False)
     rows = (_row(page, instrument, change) for change in found)
-    headings = ["Numeral", "Título", "Acción", "Casos que cambian"]
+    headings = ["Numeral", "Título", "Acción", "Ejemplos que cambian"]
     page.add(unsearched(table(headings, rows, "touched stacked")))
     _add_reading(page, instrument)
     _add_redlines(page, instrument, found)
@@ -62,40 +65,24 @@ def dossier(corpus: Corpus, instrument: Instrument) -> Page:
 def _add_summary(page: Page, instrument: Instrument, found: list[Change]) -> None:
     regulation = page.corpus.specification.amended_by(instrument.id)
     actions = Counter(changes.action(instrument, change) for change in found).most_common()
-    tally = "; ".join(f"{action} {count}" for action, count in actions)
+    tally = ", ".join(f"{action} {count}" for action, count in actions).replace(", propone ", ", ")
     in_force = "No consta" if instrument.standing == "adopted" else None
-    page.add(
-        instrument.summary and tag("p", instrument.summary, class_="lead"),
-        facts(
-            [
-                (
-                    "Norma",
-                    [
-                        page.link(addresses.regulation(regulation.id), regulation.title),
-                        f" ({regulation.country})",
-                    ],
-                ),
-                ("Situación", labels.standing(instrument)),
-                ("Fecha", names.long_date(instrument.dated) if instrument.dated else "No consta"),
-                (
-                    "Notificación",
-                    names.long_date(instrument.notified) if instrument.notified else None,
-                ),
-                (
-                    "Entrada en vigor",
-                    names.long_date(instrument.in_force) if instrument.in_force else in_force,
-                ),
-                ("Disposiciones", f"{len(found)}: {tally}" if found else "Ninguna"),
-                ("Versión", tag("code", instrument.id)),
-            ]
-        ),
-        labels.unreviewed(),
-        tag(
-            "p",
-            tag("button", "Imprimir el expediente", type="button", class_="md-button print"),
-            data_search_exclude=True,
-        ),
-    )
+    amended = page.link(addresses.regulation(regulation.id), regulation.title)
+    known: list[tuple[str, Content]] = [
+        ("Norma", [amended, f" ({regulation.country})"]),
+        ("Situación", labels.standing(instrument)),
+        ("Fecha", _date(instrument.dated) or "No consta"),
+        ("Notificación", _date(instrument.notified)),
+        ("Entrada en vigor", _date(instrument.in_force) or in_force),
+        ("Disposiciones", f"{len(found)} ({tally})" if found else "Ninguna"),
+    ]
+    button = tag("button", "Imprimir el expediente", type="button", class_="md-button print")
+    page.add(instrument.summary and tag("p", instrument.summary, class_="lead"), facts(known))
+    page.add(labels.unreviewed(), tag("p", button, data_search_exclude=True))
+
+
+def _date(day: date | None) -> str | None:
+    return names.long_date(day) if day else None
 
 
 def _row(page: Page, instrument: Instrument, change: Change) -> list[Content]:
@@ -118,15 +105,13 @@ def _add_reading(page: Page, instrument: Instrument) -> None:
     if not amendment or not (amendment.unread or amendment.warnings):
         return
     page.heading(2, "Avisos sobre el documento", "avisos", searched=False)
-    page.paragraph(
-        "El programa que lee el documento señala estos pasajes, con el motivo en inglés."
-    )
-    kinds = (("No se entendió", amendment.unread), ("Aviso", amendment.warnings))
-    rows = (
-        [str(remark.line), remark.text, [f"{kind}: ", tag("span", remark.reason, lang="en")]]
-        for kind, remarks in kinds
-        for remark in remarks
-    )
+    page.paragraph("El programa que lee el documento señala estos pasajes.")
+    remarks = sorted((*amendment.unread, *amendment.warnings), key=lambda remark: remark.line)
+    unread = tag("b", "No se entendió. ")
+    rows: list[list[Content]] = [
+        [str(r.line), r.text, [unread if r in amendment.unread else None, in_spanish(r.reason)]]
+        for r in remarks
+    ]
     page.add(table(["Línea", "Pasaje", "Motivo"], rows))
 
 

@@ -5,9 +5,9 @@ from markupsafe import Markup
 from reglamento.core.labels import BEFORE
 from reglamento.law.schema import STATUS_NAMES, Entry, Instrument, Regulation
 from reglamento.site import addresses, names
-from reglamento.site.calculator.naming import version_name
-from reglamento.site.markup import Content, badge, html, joined, notice, table, tag, unsearched
+from reglamento.site.markup import Content, badge, html, joined, notice, tag
 from reglamento.site.page import Page
+from reglamento.site.rule_names import version_name
 
 
 def status(entry: Entry) -> Markup:
@@ -15,7 +15,7 @@ def status(entry: Entry) -> Markup:
 
 
 def standing(instrument: Instrument) -> Markup:
-    return badge(names.STANDINGS[instrument.standing], instrument.standing)
+    return badge(names.standing(instrument), instrument.standing)
 
 
 def version(page: Page, label: str, *, linked: bool = True) -> Markup:
@@ -55,21 +55,3 @@ def unreviewed() -> Markup:
         "Un modelo de lenguaje redactó los resúmenes y eligió las lecturas de este sitio. No son "
         "oficiales y ningún regulador los ha revisado."
     )
-
-
-def provisions_table(page: Page, entries: list[Entry], *, functions: bool = False) -> Markup:
-    corpus = page.corpus
-
-    def row(entry: Entry) -> list[Content]:
-        address, doubts = addresses.provision(entry.id), len(corpus.doubts_on(entry.id))
-        rules = corpus.registry.serving(entry.id) if functions else []
-        code = joined((page.link(addresses.function(r), tag("code", r.name)) for r in rules), " ")
-        return [
-            names.numeral(entry.id, within_section=True),
-            [page.link(address, entry.title), code and tag("p", code, class_="quiet")],
-            status(entry),
-            page.link(f"{address}#dudas", names.counted(doubts, "duda")) if doubts else " ",
-        ]
-
-    headings = ["Numeral", "Título", "Estado", "Dudas"]
-    return unsearched(table(headings, map(row, entries), "provisions stacked"))

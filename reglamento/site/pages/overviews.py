@@ -5,11 +5,12 @@ from markupsafe import Markup
 from reglamento.law.schema import Entry, Regulation
 from reglamento.site import addresses, names
 from reglamento.site.corpus import Corpus
-from reglamento.site.markup import bullets, facts, joined, notice, table, tag
+from reglamento.site.markup import Content, bullets, facts, joined, notice, table, tag
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
 from reglamento.site.pages.functions import is_formula
 from reglamento.site.pages.instrument import instruments_table
+from reglamento.site.pages.listings import provisions_table
 
 
 def front_page(corpus: Corpus) -> Page:
@@ -25,8 +26,9 @@ def front_page(corpus: Corpus) -> Page:
         search={"exclude": True},
     )
     page.paragraph(
-        f"Las disposiciones del mercado mayorista de {where} que tocan los instrumentos de abajo. "
-        "Cada una tiene su ficha: qué dice, qué cambió, cómo se calcula y qué dudas deja.",
+        f"Aquí están las disposiciones del mercado mayorista de {where} afectadas por los "
+        "instrumentos que se listan abajo. Cada una tiene su ficha: qué dice, qué cambió, cómo se "
+        "calcula y qué dudas deja.",
         class_="lead",
     )
     page.add(
@@ -54,10 +56,8 @@ def regulation_page(corpus: Corpus, regulation: Regulation) -> Page:
         [page.link(addresses.instrument(i.id), i.title), " ", labels.standing(i)]
         for i in regulation.instruments
     )
-    page.paragraph(
-        regulation.summary,
-        " Aquí están solo las disposiciones que tocan estos instrumentos:",
-    )
+    scope = " Aquí están solo las disposiciones afectadas por:"
+    page.paragraph(regulation.summary, scope)
     rows = (
         [
             page.link(
@@ -75,15 +75,13 @@ def regulation_page(corpus: Corpus, regulation: Regulation) -> Page:
 
 
 def section_page(corpus: Corpus, regulation: Regulation, section: str) -> Page:
-    address, title = (
-        addresses.section(regulation.id, section),
-        names.section_name(regulation, section),
-    )
+    address = addresses.section(regulation.id, section)
+    title = names.section_name(regulation, section)
     page = Page(corpus, address, title, hide=["toc"], tags=[labels.regulation_title(regulation)])
     whose = page.link(addresses.regulation(regulation.id), regulation.short_title)
     said = f" ({regulation.country}). Solo figuran las disposiciones que los instrumentos tocan."
     page.paragraph(whose, said, class_="quiet")
-    page.add(labels.provisions_table(page, corpus.sections[regulation.id][section]))
+    page.add(provisions_table(page, corpus.sections[regulation.id][section]))
     return page
 
 
@@ -115,8 +113,7 @@ def _card(page: Page, regulation: Regulation) -> Markup:
 def _starting_points(page: Page) -> Markup:
     corpus = page.corpus
     homes = {corpus.address_of(rule.provision) for rule in corpus.registry if is_formula(rule)}
-    entries = [e for r in corpus.regulations for e in corpus.entries_of(r)]
-    with_formulas = [entry for entry in entries if addresses.provision(entry.id) in homes]
+    with_formulas = [entry for entry in corpus.entries if addresses.provision(entry.id) in homes]
     printed = [entry for entry in with_formulas if any(w.printed for w in entry.versions)]
     review = [
         page.link(addresses.DOUBTS, "Registro de dudas"),
@@ -125,33 +122,17 @@ def _starting_points(page: Page) -> Markup:
         page.link(addresses.GLOSSARY, "Términos y siglas"),
     ]
     suggested = (page.cite_in_full(entry.id) for entry in printed or with_formulas)
-    return facts(
-        [
-            ("Orientarse", page.link(addresses.READING_GUIDE, "Cómo leer el sitio")),
-            (
-                "Buscar un numeral",
-                "Escriba su número o una palabra en el buscador, con o sin tildes.",
-            ),
-            ("Probar una fórmula", bullets(suggested, "plain")),
-            (
-                "Ver qué cambió",
-                [
-                    page.link(addresses.INSTRUMENTS, "El expediente de cada instrumento"),
-                    ", listo para imprimir.",
-                ],
-            ),
-            (
-                "Preparar un archivo",
-                (
-                    corpus.forms
-                    and [page.link(addresses.FORMS, "Los formularios"), ", columna por columna."]
-                )
-                or None,
-            ),
-            ("Revisar el trabajo", joined(review, " · ")),
-        ],
-        "facts roomy",
-    )
+    dossiers = page.link(addresses.INSTRUMENTS, "El expediente de cada instrumento")
+    forms = [page.link(addresses.FORMS, "Los formularios"), ", columna por columna."]
+    points: list[tuple[str, Content]] = [
+        ("Orientarse", page.link(addresses.READING_GUIDE, "Cómo leer el sitio")),
+        ("Buscar un numeral", "Escriba su número o una palabra en el buscador, con o sin tildes."),
+        ("Probar una fórmula", bullets(suggested, "plain")),
+        ("Ver qué cambió", [dossiers, ", listo para imprimir."]),
+        ("Preparar un archivo", forms if corpus.forms else None),
+        ("Revisar el trabajo", joined(review, " · ")),
+    ]
+    return facts(points, "facts roomy")
 
 
 def _add_sources(page: Page) -> None:

@@ -25,7 +25,7 @@ from reglamento.site.page import Page
 from reglamento.site.pages import changes, labels
 from reglamento.site.pages.doubts import add_doubts
 from reglamento.site.pages.functions import add_rule, is_formula, link_to_rule
-from reglamento.site.pictures import pictures_for
+from reglamento.site.pictures import Picture, pictures_for
 from reglamento.site.prose import Prose
 from reglamento.site.typeset import displayed
 from reglamento.site.vocabulary import Term
@@ -40,9 +40,14 @@ def provision_page(corpus: Corpus, entry: Entry) -> Page:
     page = Page(corpus, addresses.provision(entry.id), title, heading, **listing)
     _add_standing(page, entry, regulation)
     terms = _add_wording(page, entry, corpus.shown_wording(entry))
-    # A formula is clearest as itself; a procedure, as a picture.
-    for add in (_add_rules, _add_pictures) if has_formula else (_add_pictures, _add_rules):
-        add(page, entry)
+    pictures = _pictures(page, entry)
+    # A procedure is clearest as a picture; a formula, as itself.
+    if any(picture.is_procedure for picture in pictures):
+        _add_pictures(page, pictures)
+        _add_rules(page, entry)
+    else:
+        _add_rules(page, entry)
+        _add_pictures(page, pictures)
     add_doubts(page, sorted(corpus.doubts_on(entry.id), key=lambda doubt: len(doubt.provisions)))
     _add_history(page, entry)
     _add_references(page, entry, terms)
@@ -118,7 +123,7 @@ def _add_rules(page: Page, entry: Entry) -> None:
         if at_home or rule.name in exemplified or is_formula(rule):
             add_rule(page, entry, rule)
         else:
-            code = page.link(addresses.function(rule), tag("code", rule.name))
+            code = page.link(addresses.function(rule), "código")
             elsewhere.append(
                 [link_to_rule(page, rule), f", en {names.numeral(rule.provision)} (", code, ")"]
             )
@@ -128,14 +133,17 @@ def _add_rules(page: Page, entry: Entry) -> None:
         )
 
 
-def _add_pictures(page: Page, entry: Entry) -> None:
+def _pictures(page: Page, entry: Entry) -> list[Picture]:
     corpus = page.corpus
 
     def link(provision: str) -> str | None:
         address = corpus.address_of(provision)
         return address and page.href(address)
 
-    pictures = pictures_for(entry, corpus.specification, corpus.registry, link)
+    return pictures_for(entry, corpus.specification, corpus.registry, link)
+
+
+def _add_pictures(page: Page, pictures: list[Picture]) -> None:
     if pictures:
         page.heading(2, "Esquemas", "esquemas", searched=False)
     for position, picture in enumerate(pictures, 1):
@@ -196,7 +204,7 @@ def _add_references(page: Page, entry: Entry, terms: list[Term]) -> None:
             ("Textos que faltan", bullets(map(names.capitalised, entry.lacks), "plain")),
             ("Términos", joined(defined, " · ")),
             ("Siglas", bullets(([tag("b", t.name), f": {t.meaning}"] for t in short), "plain")),
-            ("Identificador", tag("code", entry.id)),
+            ("En el programa", tag("code", entry.id)),
         ]
     )
     page.heading(2, "Referencias", "referencias", searched=False)

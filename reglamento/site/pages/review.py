@@ -10,6 +10,7 @@ from reglamento.site.corpus import Corpus
 from reglamento.site.markup import Content, badge, bullets, facts, folded, table, tag, unsearched
 from reglamento.site.page import Page
 from reglamento.site.pages import labels
+from reglamento.site.pages.listings import provisions_table
 from reglamento.site.prose import Prose
 
 _MEANINGS: dict[Status, str] = {
@@ -23,15 +24,13 @@ _MEANINGS: dict[Status, str] = {
 def coverage(corpus: Corpus) -> Page:
     page = Page(corpus, addresses.COVERAGE, "Cobertura", search={"boost": 0.3})
     page.paragraph(
-        "Todas las disposiciones que los instrumentos tocan, con su estado.", class_="lead"
+        "Cada disposición afectada por los instrumentos, con su estado y sus cálculos.",
+        class_="lead",
     )
-    groups = [*map(corpus.entries_of, corpus.regulations), corpus.specification.entries.values()]
+    groups = [*map(corpus.entries_of, corpus.regulations), corpus.entries]
     counts = [Counter(entry.status for entry in entries) for entries in groups]
     rows: list[list[Content]] = [
-        [
-            badge(name, status),
-            *(str(count[status]) for count in counts),
-        ]
+        [badge(name, status), *(str(count[status]) for count in counts)]
         for status, name in STATUS_NAMES.items()
     ]
     rows.append([tag("b", "Total"), *(tag("b", str(count.total())) for count in counts)])
@@ -45,7 +44,7 @@ def coverage(corpus: Corpus) -> Page:
         for section, entries in corpus.sections[regulation.id].items():
             anchor = addresses.anchor(f"{regulation.id}/{section}")
             page.heading(3, names.section_name(regulation, section), anchor, searched=False)
-            page.add(labels.provisions_table(page, entries, functions=True))
+            page.add(provisions_table(page, entries, with_rules=True))
     return page
 
 
@@ -57,14 +56,9 @@ def absent(corpus: Corpus) -> Page:
         class_="lead",
     )
     page.heading(2, "Numerales", "numerales")
-    page.add(
-        table(
-            ["Ausente", "Lo citan"],
-            (_absent_row(page, cited) for cited in corpus.absent),
-            "absences",
-        )
-    )
-    lacking = [e for r in corpus.regulations for e in corpus.entries_of(r) if e.lacks]
+    absences = (_absent_row(page, cited) for cited in corpus.absent)
+    page.add(table(["Ausente", "Lo citan"], absences, "absences"))
+    lacking = [entry for entry in corpus.entries if entry.lacks]
     if lacking:
         page.heading(2, "Otros textos que faltan", "otros")
         rows = (
@@ -78,7 +72,9 @@ def absent(corpus: Corpus) -> Page:
 def glossary(corpus: Corpus) -> Page:
     page = Page(corpus, addresses.GLOSSARY, "Términos y siglas")
     page.paragraph(
-        "Las definiciones son resúmenes no oficiales; cada término lleva a su ficha.", class_="lead"
+        "Las definiciones son resúmenes no oficiales; cada término lleva a su ficha. Las fuentes "
+        "no desarrollan todas las siglas: las que faltaban las desarrolló un modelo de lenguaje.",
+        class_="lead",
     )
     for regulation in corpus.regulations:
         defined = sorted(

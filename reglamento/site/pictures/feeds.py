@@ -8,9 +8,9 @@ from markupsafe import Markup
 
 from reglamento.core.terms import Comparison, Named, Term, Variable, parts, walk
 from reglamento.law import ids
-from reglamento.site.calculator.naming import only_in
 from reglamento.site.markup import Content, tag
 from reglamento.site.pictures.parts import Subject, note, unseen
+from reglamento.site.rule_names import only_in
 from reglamento.site.vocabulary import Vocabulary
 
 

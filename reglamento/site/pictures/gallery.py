@@ -48,4 +48,4 @@ def _drawn(drawing: Drawing, subject: Subject) -> Picture:
         assert drawing.curve
         kind, body = "curve", draw_curve(subject, drawing.given, drawing.curve)
     caption = tag("p", drawing.caption, class_="picture-caption") if drawing.caption else None
-    return Picture(drawing.title, figure(kind, caption, body))
+    return Picture(drawing.title, figure(kind, caption, body), is_procedure=not drawing.curve)

@@ -14,9 +14,9 @@ from reglamento.core.terms import Named, Variable
 from reglamento.law import ids
 from reglamento.law.schema import Entry
 from reglamento.law.specification import Specification
-from reglamento.site.calculator.naming import variables_of, version_name, version_standing
 from reglamento.site.markup import Content, tag
 from reglamento.site.names import numeral
+from reglamento.site.rule_names import symbols_of, variables_of, version_name, version_standing
 from reglamento.site.typeset import mathml
 
 Link: TypeAlias = Callable[[str], str | None]
@@ -28,6 +28,7 @@ Rows: TypeAlias = Mapping[str, object]
 class Picture:
     title: str
     html: str
+    is_procedure: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,9 +52,9 @@ class Subject:
 
     def described(self, term: Variable | Named) -> tuple[Markup, str]:
         """Its symbol and its meaning."""
-        variable = variables_of(self.rule, self.entry, self.specification).get(term.name)
-        symbols = {term.name: variable.symbol} if variable and variable.symbol else {}
-        return mathml(as_latex(term, symbols)), variable.meaning if variable else ""
+        variables = variables_of(self.rule, self.entry, self.specification)
+        variable = variables.get(term.name)
+        return mathml(as_latex(term, symbols_of(variables))), variable.meaning if variable else ""
 
     def version_heading(self, label: str) -> Markup:
         standing = version_standing(label, self.rule)

@@ -10,7 +10,7 @@ instruments:
     standing: proposal
     summary: >-
       Propuesta sometida a comentarios del público, fechada el 24 de julio de 2017. Las fuentes no
-      dicen si se adoptó, por lo que la redacción aplicada por omisión es la anterior.
+      dicen si se adoptó, así que las fichas muestran primero la redacción anterior.
     dated: 2017-07-24
     recognised_by: [Resolución AN No. 11450, Modificaciones a las Reglas Comerciales, Se propone]
 sections:

@@ -10,7 +10,8 @@ instruments:
     standing: adopted
     summary: >-
       Adapta el ROBCP al Mercado Eléctrico Regional. El documento no dice a qué acuerdo pertenece,
-      no lleva fecha y no reproduce la redacción anterior.
+      no lleva fecha y no reproduce la redacción anterior. No consta su aprobación: este sitio lo
+      toma por adoptado.
     recognised_by: [Anexo I, Basado en Costos de Producción, Monto Remanente, Nodo de Enlace, Adicionar en orden alfabético]
 sections:
   1: Glosario

@@ -3,7 +3,7 @@ id: sv/rostmm
 title: Reglamento de Operación del Sistema de Transmisión y del Mercado Mayorista
 short_title: ROSTMM
 country: El Salvador
-summary: El reglamento anterior, al que sustituyó el ROBCP.
+summary: Regía el mercado mayorista salvadoreño antes del ROBCP.
 instruments:
   - id: sv-21-e-2006
     title: Acuerdo 21-E-2006

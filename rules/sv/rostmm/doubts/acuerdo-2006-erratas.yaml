@@ -8,7 +8,8 @@ provisions:
 question: >-
   La copia trae «1.5.» y «1.8.» entre los puntos I.4 e I.7, y en los costos por PM dice «OT» y «An.
   cero Voltaje». En la redacción anterior, un bloque de potencia figura en MWh, el primer campo del
-  3.5 B se llama «Número de inyección» y varios títulos de columna están cortados.
+  3.5 B se llama «Número de inyección» y varios títulos de columna están cortados. La
+  comparación palabra por palabra marca esas erratas y esos cortes como si fueran cambios.
 readings:
   - text: >-
       Se leen I.5, I.8, UT, arranque en cero voltaje, MW y nodo de inyección. Los títulos cortados

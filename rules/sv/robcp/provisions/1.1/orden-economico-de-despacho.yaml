@@ -13,7 +13,7 @@ versions:
       hidroeléctricas, por el valor marginal de su agua.
 variables:
   orden_economico_despacho: {meaning: En qué orden se despachan las centrales.}
-  centrales: {meaning: 'Por cada central, su tipo (térmica, geotérmica o hidroeléctrica) y su costo_variable o, si es hidroeléctrica, su valor_agua.'}
+  centrales: {meaning: 'Por cada central, su tipo (térmica, geotérmica o hidroeléctrica) y su costo variable o, si es hidroeléctrica, su valor del agua.'}
 examples:
   - name: El agua compite con los costos variables
     function: orden_economico_despacho

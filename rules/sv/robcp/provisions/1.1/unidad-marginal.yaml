@@ -16,7 +16,7 @@ versions:
 variables:
   unidad_marginal: {meaning: Cuál es la unidad marginal.}
   demanda: {unit: MWh, meaning: Energía que las centrales deben cubrir en el intervalo.}
-  centrales: {meaning: 'Por cada central, su tipo (térmica, geotérmica o hidroeléctrica) y su costo_variable o, si es hidroeléctrica, su valor_agua.'}
+  centrales: {meaning: 'Por cada central, su tipo (térmica, geotérmica o hidroeléctrica) y su costo variable o, si es hidroeléctrica, su valor del agua.'}
   disponible: {meaning: Energía que cada una de esas centrales puede entregar en el intervalo.}
 examples:
   - name: La hidroeléctrica queda a media carga

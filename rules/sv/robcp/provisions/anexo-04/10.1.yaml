@@ -11,7 +11,7 @@ versions:
       Puesto en Planta (PCpep), en dólares por unidad de volumen o de peso. Usa el formulario de precios
       de los combustibles del Anexo 06.
 variables:
-  hito: {meaning: La entrada del horario. La de este numeral es precio_del_combustible.}
+  hito: {meaning: La entrada del horario. La de este numeral es el precio del combustible.}
   dia: {meaning: 'Día del intercambio, que es la víspera del día de operación.'}
   momento: {meaning: 'Fecha y hora. Sin zona horaria, es la de El Salvador.'}
   actor: {meaning: 'PM, UT o EOR. Si se omite, cualquiera.'}

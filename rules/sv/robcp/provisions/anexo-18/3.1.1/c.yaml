@@ -17,7 +17,7 @@ versions:
       Usa los formatos del Anexo 06, de transacciones del mercado.
 variables:
   pronostico_hidrologico_completo: {meaning: Si el pronóstico hidrológico está completo.}
-  hito: {meaning: La entrada del horario. La de este literal es pronostico_de_caudales.}
+  hito: {meaning: La entrada del horario. La de este literal es el pronóstico de caudales.}
   dia: {meaning: 'Día del intercambio, que es la víspera del día de operación.'}
   momento: {meaning: 'Fecha y hora. Sin zona horaria, es la de El Salvador.'}
   actor: {meaning: 'PM, UT o EOR. Si se omite, cualquiera.'}

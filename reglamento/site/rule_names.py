@@ -1,6 +1,6 @@
 """How versions and variables are named beside a result."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from reglamento.core.labels import BASE, BEFORE
 from reglamento.core.registry import AnyRule
@@ -33,6 +33,10 @@ def variables_of(rule: AnyRule, entry: Entry, specification: Specification) -> d
     provisions = (step.provision for step in steps if isinstance(step, Named))
     homes = [*map(specification.entry_covering, [*provisions, rule.provision]), entry]
     return {name: variable for home in homes if home for name, variable in home.variables.items()}
+
+
+def symbols_of(variables: Mapping[str, Variable]) -> dict[str, str]:
+    return {name: variable.symbol for name, variable in variables.items() if variable.symbol}
 
 
 def _qualifier(label: str, specification: Specification) -> str:

@@ -1,0 +1,31 @@
+"""The words that a reader sees for the names in the code, from each regulation's `names.yaml`."""
+
+import re
+
+from pydantic import Field
+
+from reglamento.law.schema import Model, Text, read_model
+from reglamento.law.specification import Specification
+
+FILE = "names.yaml"
+
+
+class Spelling(Model):
+    names: dict[str, Text] = Field(default_factory=dict)
+
+    def __call__(self, name: str) -> str:
+        """A name that is not listed only loses its underscores; a code in capitals keeps them."""
+        return self.names.get(name) or (name.replace("_", " ") if name.islower() else name)
+
+    def of_argument(self, path: str) -> str:
+        """As an error names it: `dia`, or `centrales[Gas].costo_variable`."""
+        return re.sub(r"\w+", lambda name: self(name[0]), path)
+
+    def within(self, text: str) -> str:
+        """The names that a result written as text holds, such as `fecha_limite` or `dias:`."""
+        return re.sub(r"\b[a-z0-9]+(?:(?:_[a-z0-9]+)+\b|(?=:))", lambda name: self(name[0]), text)
+
+
+def load_spelling(specification: Specification, regulation_id: str) -> Spelling:
+    path = specification.paths[regulation_id].with_name(FILE)
+    return read_model(path, Spelling) if path.exists() else Spelling()
