@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from reglamento.cli import options
-from reglamento.core.assignments import read_assignments
+from reglamento.core.assignments import overridden, read_assignments
 from reglamento.core.errors import InputError
 from reglamento.core.explanations import decision_lines
 from reglamento.core.registry import find_rule
@@ -31,7 +31,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     rule = find_rule(arguments.name, arguments.formulas)
     version = rule.version(options.version_label(rule, arguments))
-    given = _from_file(arguments.inputs) | read_assignments(arguments.values, version.parameters)
+    assigned = read_assignments(arguments.values, version.parameters)
+    given = overridden(_from_file(arguments.inputs), assigned)
     explanation = version.explain(**given) if arguments.explain else None
     result = explanation.result if explanation else version(**given)
     proposal = version.label in rule.proposals

@@ -55,6 +55,10 @@ def build_parser(words: Sequence[str]) -> argparse.ArgumentParser:
         description="Wholesale electricity market rules as code.",
         epilog="Exit 0: fine. Exit 1: faults or differences found. Exit 2: could not run.",
     )
+    if words and words[0] == "--version":
+        from importlib.metadata import version
+
+        parser.add_argument("--version", action="version", version=version("reglamento"))
     parents = {"": parser.add_subparsers(metavar="COMMAND", required=True)}
     for command, summary in COMMANDS.items():
         group, _, name = command.rpartition(" ")

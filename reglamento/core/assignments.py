@@ -15,6 +15,10 @@ _BETWEEN_QUANTITIES = re.compile(r";|(?<![0-9]),|,(?![0-9])")
 _BETWEEN_WORDS = re.compile(r"[;,]")
 
 
+class _Fields(dict[str, Any]):
+    """Some fields of a record, given one by one."""
+
+
 def read_assignments(words: list[str], parameters: Mapping[str, Parameter]) -> dict[str, Any]:
     given: dict[str, Any] = {}
     for word in words:
@@ -24,7 +28,7 @@ def read_assignments(words: list[str], parameters: Mapping[str, Parameter]) -> d
             raise InputError(f'{shown(word)} is not KEY=VALUE; quote a value whole: flujo="50 MWh"')
         holder = given
         for record in records:
-            holder = holder.setdefault(record, {}) if isinstance(holder, dict) else holder
+            holder = holder.setdefault(record, _Fields()) if isinstance(holder, dict) else holder
         parameter = None if records else parameters.get(name)
         item = item_type(parameter.annotation) if parameter else None
         if not isinstance(holder, dict) or (name in holder and not item):
@@ -33,6 +37,15 @@ def read_assignments(words: list[str], parameters: Mapping[str, Parameter]) -> d
         repeated = isinstance(holder.get(name), list) and isinstance(value, list)
         holder[name] = holder[name] + value if repeated else value
     return given
+
+
+def overridden(filed: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+    """A file's arguments under those of the command line; `record.field=` keeps the others."""
+    merged = filed | given
+    for name, value in given.items():
+        if isinstance(value, _Fields) and isinstance(filed.get(name), dict):
+            merged[name] = overridden(filed[name], value)
+    return merged
 
 
 def item_type(annotation: Any) -> Any:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from typing import Any
 
 from reglamento.core.explanations import Step
 from reglamento.core.terms import Requirement
@@ -13,8 +14,12 @@ from reglamento.core.terms import Requirement
 class Frame:
     lineage: tuple[str, ...]
     """The running rule's version and its earlier ones, newest first. Rules it calls follow it."""
+    regulation: str | None = None
+    """Where set, the rules of other regulations do not follow: their versions are their own."""
     tracing: bool = False
     requirements: list[Requirement] = field(default_factory=list)
+    calls: list[tuple[Any, str]] = field(default_factory=list)
+    """While tracing: each rule that is called, with the version that answers."""
     working: list[Step | str] | None = None
     """Steps and notes as they happen; None unless an explanation was asked for."""
 

@@ -182,7 +182,8 @@ def _wanted(kind: Kind | None) -> str:
 
 def _items(value: object, name: str, expected: str = "a list") -> list[object]:
     inner = value.magnitude if isinstance(value, pint.Quantity) else value
-    if isinstance(inner, str | bytes | Mapping | Set) or not isinstance(inner, Iterable):
+    is_flat = isinstance(inner, Iterable) and getattr(inner, "ndim", 1) == 1
+    if isinstance(inner, str | bytes | Mapping | Set) or not is_flat:
         raise DomainError(f"got {shown(value)}, expected {expected}", argument=name)
     assert isinstance(value, Iterable)
     return list(value)

@@ -45,6 +45,9 @@ class Kind:
     any_currency: bool = False
     """Takes any one currency, provided that the whole call keeps to it."""
 
+    def __repr__(self) -> str:
+        return f"<{self.name} in {self.units[0]}>"
+
     @property
     def unit(self) -> Unit:
         return parse_unit(self.units[0])

@@ -4,6 +4,7 @@ import re
 from decimal import Context, Decimal
 from fractions import Fraction
 from numbers import Integral, Real
+from typing import TypeGuard
 
 from reglamento.core.errors import DomainError, shown
 
@@ -21,11 +22,11 @@ def parse_number(text: str) -> Fraction:
     """Read `12.5`, `12,5`, `1,250.5` or `1.250,5`. A lone point is always the decimal mark."""
     number = _NUMBER.fullmatch(text.strip()) if len(text) <= MAX_DIGITS else None
     if not number:
-        raise DomainError(f"got {shown(text)}, expected a finite number")
+        raise DomainError(f"got {shown(text)}, expected a finite number of ordinary size")
     sign, digits, exponent = number.groups()
     if _AMBIGUOUS.fullmatch(digits):
         thousands, decimals = digits.replace(",", ""), digits.replace(",", ".")
-        raise DomainError(f"{shown(text)} is ambiguous: write {thousands} or {decimals}")
+        raise DomainError(f"{shown(text.strip())} is ambiguous: write {thousands} or {decimals}")
     if plain := _PLAIN.fullmatch(digits):
         whole, decimals = plain[1], plain[2] or ""
     elif grouped := _GROUPED.fullmatch(digits):
@@ -49,6 +50,10 @@ def exact(number: object) -> Fraction:
             f"got {shown(number)}, expected a finite number of at most {MAX_DIGITS} digits"
         )
     return Fraction(decimal)
+
+
+def is_finite_decimal(number: object) -> TypeGuard[Decimal]:
+    return isinstance(number, Decimal) and number.is_finite()
 
 
 def to_decimal(value: Fraction) -> Decimal:

@@ -3,19 +3,28 @@
 import operator
 import re
 from collections.abc import Callable
+from copy import deepcopy
+from decimal import Decimal
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeGuard, TypeVar, cast
 
 import pint
 from pint.compat import upcast_type_map
 
 from reglamento.core.errors import UnitError, shown
-from reglamento.core.numbers import MAX_DIGITS, exact, format_number, parse_number, to_decimal
+from reglamento.core.numbers import (
+    MAX_DIGITS,
+    exact,
+    format_number,
+    is_finite_decimal,
+    parse_number,
+    to_decimal,
+)
 from reglamento.core.units import Unit, base_unit, parse_unit, registry, unit_of, usual_unit
 
 SHOWN_PLACES = 6
 
-Operand: TypeAlias = "Quantity | Fraction | int"
+Operand: TypeAlias = "Quantity | Fraction | Decimal | float"
 
 _WRITTEN = re.compile(
     r"(US\$|\$|B/\.|USD|PAB)?\s*([+\-−]?[0-9.,][0-9.,\s]*(?:[eE][+-]?[0-9]+)?)(.*)", re.DOTALL
@@ -25,6 +34,26 @@ if TYPE_CHECKING:
     _PintQuantity: TypeAlias = pint.Quantity[Any]
 else:
     _PintQuantity = registry.Quantity
+
+
+def _is_foreign(value: object) -> TypeGuard["pint.Quantity[Any]"]:
+    return isinstance(value, pint.Quantity) and not isinstance(value, registry.Quantity)
+
+
+def _mixing(name: str) -> Callable[[Any, Any], Any]:
+    """One of pint's operators, which also takes any number, or another registry's quantity."""
+    operate = getattr(_PintQuantity, name)
+
+    def method(self: "Quantity", other: Any) -> Any:
+        if isinstance(other, float | Fraction) and isinstance(self.magnitude, Decimal):
+            other = Decimal(str(other)) if isinstance(other, float) else to_decimal(other)
+        elif isinstance(other, float | Decimal) and isinstance(self.magnitude, Fraction):
+            other = exact(other)
+        elif _is_foreign(other):
+            other = Quantity(other)
+        return operate(self, other)
+
+    return method
 
 
 class Quantity(_PintQuantity):
@@ -38,7 +67,9 @@ class Quantity(_PintQuantity):
     version: str | None = None
 
     def __new__(cls, value: object, units: object = None) -> Self:
-        if isinstance(value, str) and units is None:
+        if _is_foreign(value):
+            value = published_quantity(*in_base_units(value))
+        elif isinstance(value, str) and units is None:
             number, unit = parse_quantity(value)
             value, units = to_decimal(number), unit.powers
         elif isinstance(units, str):
@@ -52,17 +83,28 @@ class Quantity(_PintQuantity):
             value, unit = in_base_units(self)
             return format_amount(value, usual_unit(unit.dimension))
         number = self.magnitude
-        digits = format_number(number) if hasattr(number, "is_finite") else number
+        digits = format_number(number) if is_finite_decimal(number) else number
         return f"{digits} {units_of(self).text}".rstrip()
 
     __repr__ = __str__
 
     def __format__(self, spec: str) -> str:
-        return super().__format__(spec) if spec else str(self)
+        if set(spec) & set("~#CDHLP"):  # pint's own flags
+            return super().__format__(spec)
+        if not spec:
+            return str(self)
+        number = self.magnitude
+        number = to_decimal(number) if isinstance(number, Fraction) else number
+        return f"{number:{spec}} {units_of(self).text}".rstrip()
 
     def __reduce__(self) -> tuple[Any, ...]:
         origin = {"provision": self.provision, "version": self.version}
         return Quantity, (self.magnitude, units_of(self).text), origin
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> "Quantity":
+        twin = Quantity(deepcopy(self.magnitude, memo), self.units)
+        twin.provision, twin.version = self.provision, self.version
+        return twin
 
     if TYPE_CHECKING:
         # pint leaves these loosely typed, which would turn every formula's body into `Any`.
@@ -75,10 +117,20 @@ class Quantity(_PintQuantity):
         def __rmul__(self, other: Operand) -> "Quantity": ...
         def __rtruediv__(self, other: Operand) -> "Quantity": ...
         def __neg__(self) -> "Quantity": ...
+        def __round__(self, ndigits: int | None = None) -> "Quantity": ...
         def __lt__(self, other: Operand) -> bool: ...
         def __le__(self, other: Operand) -> bool: ...
         def __gt__(self, other: Operand) -> bool: ...
         def __ge__(self, other: Operand) -> bool: ...
+    else:
+        __add__, __radd__ = _mixing("__add__"), _mixing("__radd__")
+        __sub__, __rsub__ = _mixing("__sub__"), _mixing("__rsub__")
+        __mul__, __rmul__ = _mixing("__mul__"), _mixing("__rmul__")
+        __truediv__, __rtruediv__ = _mixing("__truediv__"), _mixing("__rtruediv__")
+        __iadd__, __isub__, __imul__, __itruediv__ = __add__, __sub__, __mul__, __truediv__
+        __lt__, __le__ = _mixing("__lt__"), _mixing("__le__")
+        __gt__, __ge__ = _mixing("__gt__"), _mixing("__ge__")
+        __eq__, __hash__ = _mixing("__eq__"), _PintQuantity.__hash__
 
 
 Q = Quantity
@@ -90,7 +142,9 @@ def _itemwise(
     apply: Callable[[Any, Any], Any],
 ) -> Callable[["Each[_T]", "Each[_T] | Operand"], "Each[_T]"]:
     def method(self: "Each[_T]", other: "Each[_T] | Operand") -> "Each[_T]":
-        others = other if isinstance(other, list) else [other] * len(self)
+        if isinstance(other, list) and not isinstance(other, Each):
+            raise TypeError("a rule's list computes item by item; to join lists, use [*a, *b]")
+        others = other if isinstance(other, Each) else [other] * len(self)
         return Each(apply(mine, theirs) for mine, theirs in zip(self, others, strict=True))
 
     return method
@@ -102,7 +156,11 @@ class Each(list[_T]):
     provision: str | None = None
     version: str | None = None
 
-    __add__ = __radd__ = __iadd__ = _itemwise(operator.add)  # type: ignore[assignment]
+    def __radd__(self, other: Operand) -> "Each[_T]":
+        # Python asks here first even for `plain_list += each`, which has to go on joining.
+        return NotImplemented if type(cast(object, other)) is list else self + other
+
+    __add__ = __iadd__ = _itemwise(operator.add)  # type: ignore[assignment]
     __mul__ = __rmul__ = __imul__ = _itemwise(operator.mul)  # type: ignore[assignment]
     __sub__ = _itemwise(operator.sub)
     __rsub__ = _itemwise(lambda mine, theirs: theirs - mine)

@@ -47,11 +47,12 @@ class Rule(Generic[P, R]):
         update_wrapper(self, body)
         self.name = body.__name__
         self.provision, self.provisions = provisions[0], provisions
+        self.regulation = "/".join(self.provision.split("/")[:2])
         self.summary = inspect.getdoc(body) or ""
         self.versions: dict[str, Version[..., Any] | None] = {}
         """Oldest first; None where an instrument deletes the rule."""
         self.proposals: set[str] = set()
-        self.amended(label, proposal=proposal)(body)
+        self._add(label, body, proposal)
 
     def __repr__(self) -> str:
         return f"<rule {self.name} of {self.provision}>"
@@ -59,14 +60,22 @@ class Rule(Generic[P, R]):
     def __reduce__(self) -> str:
         return self.name
 
+    @property
+    def __signature__(self) -> inspect.Signature:
+        version = self.versions.get(self.default_label or "")
+        return inspect.signature(version.body if version else inspect.unwrap(self))
+
     @overload
     def __call__(self, /, *args: P.args, **kwargs: P.kwargs) -> R: ...
     @overload
     def __call__(self, /, *args: object, **kwargs: object) -> R: ...
     def __call__(self, /, *args: object, **kwargs: object) -> Any:
         caller = current_frame()
-        lineage = caller.lineage if caller else ()
-        return self.version(next(filter(self._label_for, lineage), None))(*args, **kwargs)
+        follows = caller.lineage if caller and caller.regulation in (None, self.regulation) else ()
+        version = self.version(self.label_following(follows))
+        if caller and caller.tracing:
+            caller.calls.append((self, version.label))
+        return version(*args, **kwargs)
 
     def explain(self, /, *args: object, **kwargs: object) -> Explanation[R]:
         """The result with its numeral, version, formula, numbers and the branch taken."""
@@ -89,6 +98,10 @@ class Rule(Generic[P, R]):
         """The last adopted version; None for a rule that is only proposed."""
         return next((v for v in reversed(self.versions) if v not in self.proposals), None)
 
+    def label_following(self, lineage: tuple[str, ...]) -> str | None:
+        """The version that answers a caller with these versions; None for the default."""
+        return next(filter(None, map(self._label_for, lineage)), None)
+
     def version(self, label: str | None = None) -> Version[..., R]:
         """The rule as an instrument words it, or as it stood `before:` that instrument."""
         found = self.default_label if label is None else self._label_for(label)
@@ -101,32 +114,49 @@ class Rule(Generic[P, R]):
             problem = "exists only in a proposal, which is never applied unless you name it"
         else:
             problem = f"has no wording in the sources for version {shown(label)}"
-        raise self._signed(VersionError(f"{problem}; its versions: {known}"))
+        raise self.sign(VersionError(f"{problem}; its versions: {known}"))
 
     def amended(
         self, instrument: str, *, proposal: bool = False
     ) -> Callable[[Callable[P2, R2]], Version[P2, R2]]:
-        """Decorate the body that follows a later instrument's wording."""
+        """Decorate the body that follows a later instrument's wording, or reuse a version's."""
+        self._ensure_at_home(instrument, proposal)
 
         def define(body: Callable[P2, R2]) -> Version[P2, R2]:
-            adopted = (label for label in reversed(self.versions) if label not in self.proposals)
-            version = Version(body, self.name, self.provision, (instrument, *adopted))
-            self._add(instrument, version, proposal)
-            return version
+            if getattr(body, "__name__", None) == self.name:
+                problem = f"the body for {instrument} would hide the rule; give it another name"
+                raise self.sign(DefinitionError(problem))
+            self._add(instrument, body.body if isinstance(body, Version) else body, proposal)
+            return self.version(instrument)  # type: ignore[return-value]
 
         return define
 
     def unchanged_by(self, instrument: str, *, proposal: bool = False) -> None:
         """Record that the instrument rewords the provision and leaves this body as it is."""
-        self.amended(instrument, proposal=proposal)(self.version().body)
+        self._ensure_at_home(instrument, proposal)
+        self._add(instrument, self.version().body, proposal)
 
     def deleted_by(self, instrument: str, *, proposal: bool = False) -> None:
+        self._ensure_at_home(instrument, proposal)
         self._add(instrument, None, proposal)
 
-    def _add(self, label: str, version: Version[..., Any] | None, proposal: bool) -> None:
+    def sign(self, error: RuleError) -> RuleError:
+        """Name this rule in an error, unless one that it called is named already."""
+        if error.provision is None:
+            error.provision, error.function = self.provision, self.name
+        return error
+
+    def _ensure_at_home(self, instrument: str, proposal: bool) -> None:
+        """From another module, an amendment would miss whoever imports only the rule's own."""
+        if not proposal and sys._getframe(2).f_globals.get("__name__") != self.__module__:
+            problem = f"its version {instrument} must be in the module that defines the rule"
+            raise self.sign(DefinitionError(problem))
+
+    def _add(self, label: str, body: Callable[..., Any] | None, proposal: bool) -> None:
         if label in self.versions:
-            raise self._signed(DefinitionError(f"version {label} is defined twice"))
-        self.versions[label] = version
+            raise self.sign(DefinitionError(f"version {label} is defined twice"))
+        adopted = (earlier for earlier in reversed(self.versions) if earlier not in self.proposals)
+        self.versions[label] = Version(body, self, (label, *adopted)) if body else None
         if proposal:
             self.proposals.add(label)
         self.__doc__ = self._help()
@@ -137,10 +167,6 @@ class Rule(Generic[P, R]):
         labels, instrument = list(self.versions), str(label).removeprefix(BEFORE)
         earlier = labels[: labels.index(instrument)] if instrument in labels else []
         return next((v for v in reversed(earlier) if v not in self.proposals), None)
-
-    def _signed(self, error: RuleError) -> RuleError:
-        error.provision, error.function = self.provision, self.name
-        return error
 
     def _help(self) -> str:
         lines = [

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import date, datetime, time
+from numbers import Integral
 from typing import TypeVar
 
 from reglamento.core.errors import DomainError, shown
@@ -23,7 +24,8 @@ def read_date(value: object) -> date:
 
 
 def read_datetime(value: object) -> datetime:
-    if isinstance(value, datetime):
+    # pandas' NaT passes for a datetime, is unequal to itself, and is never early or late.
+    if isinstance(value, datetime) and value == value:
         return value
     pattern = rf"{_DATE}[T ]{_TIME}(Z|[+-][0-9]{{2}}:[0-9]{{2}})?"
     expected = "a date and time such as 2026-03-16 08:30"
@@ -37,13 +39,14 @@ def read_time(value: object) -> time:
 
 
 def read_count(value: object) -> int:
-    if isinstance(value, int) and not isinstance(value, bool):
-        return value
+    if isinstance(value, Integral) and not isinstance(value, bool):
+        return int(value)
     return _parsed(value, r"[+-]?[0-9]{1,18}", int, "a whole number")
 
 
 def read_flag(value: object) -> bool:
-    return value if isinstance(value, bool) else read_choice(value, _FLAGS)
+    is_flag = type(value).__name__ in ("bool", "bool_")  # NumPy's is no subclass of Python's.
+    return bool(value) if is_flag else read_choice(value, _FLAGS)
 
 
 def read_words(value: object) -> str:

@@ -1,4 +1,4 @@
-"""A formula in sympy. A list is indexed by k, and by j from 1 to n under a sum."""
+"""A formula in sympy. A list is indexed by k, by j from 1 to n in a sum, by i in `highest`."""
 
 import operator
 from collections.abc import Callable
@@ -19,7 +19,7 @@ from reglamento.core.terms import (
     Variable,
 )
 
-ITEM, RUNNING_ITEM, COUNT = sympy.symbols("k j n", integer=True, positive=True)
+ITEM, RUNNING_ITEM, _RIVAL_ITEM, COUNT = sympy.symbols("k j i n", integer=True, positive=True)
 
 _BINARY: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
@@ -47,7 +47,7 @@ def as_sympy(term: Term | Comparison, index: sympy.Symbol = ITEM) -> sympy.Expr:
         case Comparison(relation, left, right):
             return _BINARY[relation](as_sympy(left, index), as_sympy(right, index))
         case Aggregate("max", operand):
-            return sympy.Function("highest")(as_sympy(operand, RUNNING_ITEM))
+            return sympy.Function("highest")(as_sympy(operand, _RIVAL_ITEM))
         case Aggregate(name, operand):
             return summed(as_sympy(operand, RUNNING_ITEM)) / (COUNT if name == "mean" else 1)
         case Cases(cases):

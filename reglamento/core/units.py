@@ -11,32 +11,38 @@ from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 import pint
-from pint.util import UnitsContainer
+from pint.util import UnitsContainer, to_units_container
 
 from reglamento.core.errors import UnitError, shown
+from reglamento.core.numbers import is_finite_decimal, to_decimal
 
 Dimension: TypeAlias = UnitsContainer
 CURRENCIES = ("USD", "PAB")
 
+# Kept apart from pint, whose factors are rounded by whatever decimal context the caller has set.
+_SIZES: dict[str, int | Decimal] = {
+    **{"kilo": 10**3, "mega": 10**6, "giga": 10**9, "tera": 10**12},
+    **{"minute": 60, "hour": 3600, "day": 86400, "watt_hour": 3600, "percent": Decimal("0.01")},
+}
 _DEFINITIONS = """
-kilo- = 1000 = k-
-mega- = 1000000 = M-
-giga- = 1000000000 = G-
-tera- = 1000000000000 = T-
+kilo- = {kilo} = k-
+mega- = {mega} = M-
+giga- = {giga} = G-
+tera- = {tera} = T-
 watt = [power] = W
 second = [time] = s
 volt = [voltage] = V
 volt_ampere_reactive = [reactive_power] = var = VAr = Var
 USD = [USD]
 PAB = [PAB]
-minute = 60 * second = min
-hour = 3600 * second = h
-day = 86400 * second = d
+minute = {minute} * second = min
+hour = {hour} * second = h
+day = {day} * second = d
 hertz = 1 / second = Hz
 joule = watt * second = J
 watt_hour = watt * hour = Wh = watthour
-percent = 0.01 = %
-"""
+percent = {percent} = %
+""".format_map(_SIZES)
 _BASE_UNITS = {
     "[power]": "megawatt",
     "[time]": "hour",
@@ -54,7 +60,20 @@ _SPELLINGS = {
 _FACTOR = re.compile(r"\s*([*·/]?)\s*([A-Za-z_$]+|%)(?:\s*(?:\^|\*\*)\s*(-?[1-9])|([²³]))?\s*")
 _MAX_LENGTH = 60
 
-registry: pint.UnitRegistry[Decimal] = pint.UnitRegistry(None, non_int_type=Decimal)
+
+class _ExactRegistry(pint.UnitRegistry[Decimal]):
+    """pint rounds each factor, which makes an hour a shade more than 60 minutes."""
+
+    def convert(self, value: Any, src: Any, dst: Any, inplace: bool = False, **more: Any) -> Any:
+        converted = super().convert(value, src, dst, inplace, **more)
+        if src == dst or not (isinstance(value, Fraction) or is_finite_decimal(value)):
+            return converted
+        source, target = (unit_of(tuple(to_units_container(u, self).items())) for u in (src, dst))
+        exact = Fraction(value) * source.factor / target.factor
+        return to_decimal(exact) if isinstance(value, Decimal) else exact
+
+
+registry = _ExactRegistry(None, non_int_type=Decimal)
 registry.load_definitions(_DEFINITIONS.splitlines())
 
 DIMENSIONLESS = registry.UnitsContainer()
@@ -128,7 +147,8 @@ def _registered_name(spelling: str) -> str:
 
 
 def _size(name: str) -> Fraction:
-    return Fraction(str(registry.get_root_units(registry.UnitsContainer({name: 1}))[0]))
+    prefix, unit, _ = registry.parse_unit_name(name)[0]
+    return Fraction(_SIZES.get(prefix, 1)) * Fraction(_SIZES.get(unit, 1))
 
 
 def _base_powers(dimension: Dimension) -> tuple[tuple[str, int], ...]:

@@ -1,5 +1,6 @@
 """One wording of a rule, as a function that checks its arguments and explains itself."""
 
+import inspect
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
@@ -24,6 +25,8 @@ from reglamento.core.working import distinct, worked_steps
 if TYPE_CHECKING:
     import sympy
 
+    from reglamento.core.rules import Rule
+
 P = ParamSpec("P")
 R = TypeVar("R")
 
@@ -34,21 +37,30 @@ class Version(Generic[P, R]):
     """
 
     def __init__(
-        self, body: Callable[P, R], name: str, provision: str, lineage: tuple[str, ...]
+        self, body: Callable[P, R], rule: "Rule[..., Any]", lineage: tuple[str, ...]
     ) -> None:
-        self.body, self.name, self.provision = body, name, provision
-        self.label = lineage[0]
-        self._lineage = lineage
+        self.body, self.name, self.provision = body, rule.name, rule.provision
+        self.label, self.lineage = lineage[0], lineage
+        self.inlined: list[tuple[Rule[..., Any], str]] = []
+        """For a formula: each rule that it calls, with the version that was written into it."""
+        self._rule = rule
         try:
             self.parameters = parameters_of(body)
             self.returns = hints_of(body)["return"]
             self.formula = self._traced()
         except RuleError as error:
-            self._sign(error)
+            rule.sign(error)
             raise
 
     def __repr__(self) -> str:
         return f"<rule {self.name} of {self.provision}, version {self.label}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._rule.version, (self.label,)
+
+    @property
+    def __signature__(self) -> inspect.Signature:
+        return inspect.signature(self.body)
 
     @overload
     def __call__(self, /, *args: P.args, **kwargs: P.kwargs) -> R: ...
@@ -59,7 +71,7 @@ class Version(Generic[P, R]):
 
     def explain(self, /, *args: object, **kwargs: object) -> Explanation[R]:
         """The result with its numeral, version, formula, numbers and the branch taken."""
-        frame = Frame(self._lineage, working=[])
+        frame = self._frame(None, working=[])
         inputs: dict[str, Any] = {}
         result = self._run(args, kwargs, None, explaining=(frame, inputs))
         working = distinct(frame.working or ())
@@ -71,7 +83,7 @@ class Version(Generic[P, R]):
         from reglamento.core.symbolic import as_sympy  # sympy is too slow for a plain call.
 
         if self.formula is None:
-            raise self._sign(DefinitionError("is a decision, which has no symbolic form"))
+            raise self._rule.sign(DefinitionError("is a decision, which has no symbolic form"))
         return as_sympy(self.formula.result)
 
     def _run(
@@ -98,9 +110,14 @@ class Version(Generic[P, R]):
                 result = self._decide(self._read(given, reader), frame)
                 result = result if caller else published(self.returns, result, reader.currency)
         except RuleError as error:
-            self._sign(error)
+            self._rule.sign(error)
             raise
         return self._cited(result)
+
+    def _frame(self, outer: Frame | None, **purpose: Any) -> Frame:
+        if outer:
+            return replace(outer, regulation=self._rule.regulation, lineage=self.lineage)
+        return Frame(self.lineage, self._rule.regulation, **purpose)
 
     def _read(self, given: dict[str, Any], reader: Reader) -> dict[str, Any]:
         return {n: reader.read(p.annotation, given[n], n) for n, p in self.parameters.items()}
@@ -128,7 +145,7 @@ class Version(Generic[P, R]):
     def _decide(self, arguments: dict[str, Any], outer: Frame | None) -> Any:
         body: Callable[..., Any] = self.body
         names = ", ".join(name for name, value in arguments.items() if value is not None)
-        with entering(replace(outer, lineage=self._lineage) if outer else Frame(self._lineage)):
+        with entering(self._frame(outer)):
             try:
                 return body(**arguments)
             except ZeroDivisionError as error:
@@ -149,11 +166,6 @@ class Version(Generic[P, R]):
         result.provision, result.version = self.provision, self.label
         return result
 
-    def _sign(self, error: RuleError) -> RuleError:
-        if error.provision is None:
-            error.provision, error.function = self.provision, self.name
-        return error
-
     def _traced(self) -> Formula | None:
         kind = kind_of(self.returns)
         if not (kind or (isinstance(self.returns, type) and issubclass(self.returns, Decision))):
@@ -161,14 +173,14 @@ class Version(Generic[P, R]):
         variables = tuple(Variable(p.name, p.kind) for p in self.parameters.values() if p.kind)
         if not kind or len(variables) < len(self.parameters):
             return None
-        frame = Frame(self._lineage, tracing=True)
+        frame = self._frame(None, tracing=True, calls=self.inlined)
         stand_ins = {v.name: Traced(v, v.kind.unit.dimension) for v in variables}
         result = self._trace(stand_ins, kind, frame)
         return Formula(variables, tuple(frame.requirements), result)
 
     def _trace(self, stand_ins: dict[str, Traced], kind: Kind, frame: Frame) -> Named:
         body: Callable[..., object] = self.body
-        with entering(replace(frame, lineage=self._lineage)):
+        with entering(self._frame(frame)):
             result = conforming(body(**stand_ins), kind, "the result")
         return Named(self.name, self.provision, kind, result.term)
 

@@ -1,4 +1,5 @@
 import json
+from importlib.metadata import version
 
 import pytest
 
@@ -71,3 +72,14 @@ def test_refusals(cli, words, message):
     code, out, err = cli("calc", *words)
     assert (code, out) == (2, "")
     assert message in err
+
+
+def test_one_field_overrides_that_field_alone(cli, tmp_path):
+    (tmp_path / "inputs").write_text("calendario: {days_off: [2026-04-01, 2026-04-06]}")
+    words = ["calc", "plazo_informe_mensual", "anio=2026", "mes=3", "--inputs", tmp_path / "inputs"]
+    assert "vence: 2026-04-24" in cli(*words, "calendario.working_days=2026-04-02").out
+    assert "vence: 2026-04-22" in cli(*words, "calendario={working_days: [2026-04-02]}").out
+
+
+def test_the_programs_own_version(cli):
+    assert cli("--version")[:2] == (0, f"{version('reglamento')}\n")
