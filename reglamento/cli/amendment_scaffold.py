@@ -14,7 +14,7 @@ from reglamento.law.documents import read_blocks, read_document
 from reglamento.law.reader import read_amendment
 from reglamento.law.scaffold import drafts, listing
 from reglamento.law.schema import Instrument
-from reglamento.law.sources import load_sources, recognise
+from reglamento.law.sources import instructs, load_sources, recognise
 from reglamento.law.specification import Specification, load_editable
 
 TITLE_WORDS = 12
@@ -45,11 +45,12 @@ def run(arguments: Namespace) -> int:
     path = _document(specification, arguments)
     text = read_document(path)
     amendment = read_amendment(text)
-    if not amendment.operations:
+    if not instructs(amendment):
         raise InputError(f"{path}: no amending instruction was read; try `amendment read` on it")
-    instrument_id = arguments.id or recognise(specification, text, str(path))
+    known_as = recognise(specification, text, str(path))
+    instrument_id = arguments.id or known_as
     if instrument_id in specification.instruments:
-        if recognise(specification, text, str(path)) != instrument_id:
+        if known_as != instrument_id:
             raise InputError(f"{instrument_id} is already the id of another document")
         regulation, files = specification.amended_by(instrument_id).id, {}
     else:

@@ -4,13 +4,14 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Collection
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 from reglamento.cli import options
 from reglamento.core.errors import DomainError, InputError, shown
 from reglamento.core.files import write_whole
 from reglamento.core.registry import discover
 from reglamento.core.results import as_json
-from reglamento.core.scalars import read_choice, read_date
+from reglamento.core.scalars import read_choice
 from reglamento.core.text import printable
 from reglamento.law.icalendar_export import Series, agenda_rules, schedule, to_icalendar
 
@@ -18,24 +19,24 @@ from reglamento.law.icalendar_export import Series, agenda_rules, schedule, to_i
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--out", type=Path, metavar="FILE", required=True, help="the file to write")
     parser.add_argument("--year", type=int, help="a whole year, in place of --from and --to")
-    parser.add_argument("--from", dest="first", metavar="DATE", help="the first day")
-    parser.add_argument("--to", dest="last", metavar="DATE", help="the last day, included")
-    for flag, metavar, meaning in (
-        ("--day-off", "DATE", "a day that is not a business day"),
-        ("--working-day", "DATE", "a holiday or weekend day that is one"),
-        ("--actor", "NAME", "only the duties of this actor"),
-        ("--function", "NAME", "only the events of this function"),
+    a_date: dict[str, Any] = {"type": options.day, "metavar": "DATE"}
+    parser.add_argument("--from", dest="first", help="the first day", **a_date)
+    parser.add_argument("--to", dest="last", help="the last day, included", **a_date)
+    for flag, takes, meaning in (
+        ("--day-off", a_date, "a day that is not a business day"),
+        ("--working-day", a_date, "a holiday or weekend day that is one"),
+        ("--actor", {"metavar": "NAME"}, "only the duties of this actor"),
+        ("--function", {"metavar": "NAME"}, "only the events of this function"),
     ):
         help_ = f"{meaning}; may be repeated"
-        parser.add_argument(flag, action="append", default=[], metavar=metavar, help=help_)
+        parser.add_argument(flag, action="append", default=[], help=help_, **takes)
     options.add_formulas(parser)
     options.add_json(parser)
 
 
 def run(arguments: Namespace) -> int:
     first, last = _range(arguments)
-    days_off = {_date("--day-off", day) for day in arguments.day_off}
-    working_days = {_date("--working-day", day) for day in arguments.working_day}
+    days_off, working_days = set(arguments.day_off), set(arguments.working_day)
     rules = agenda_rules(discover(arguments.formulas))
     if not rules:
         raise InputError("no function returns an Agenda, so there is nothing to export")
@@ -58,19 +59,12 @@ def run(arguments: Namespace) -> int:
 def _range(arguments: Namespace) -> tuple[date, date]:
     year, first, last = arguments.year, arguments.first, arguments.last
     if year is None and first and last:
-        return _date("--from", first), _date("--to", last)
+        return first, last
     if year is None or first or last:
         raise InputError("give either --year, or both --from and --to")
     if not date.min.year <= year <= date.max.year:
         raise InputError(f"--year: got {shown(year)}, expected a year such as 2026")
     return date(year, 1, 1), date(year, 12, 31)
-
-
-def _date(flag: str, text: str) -> date:
-    try:
-        return read_date(text)
-    except DomainError as error:
-        raise InputError(f"{flag}: {error}") from error
 
 
 def _chosen(flag: str, wanted: list[str], known: Collection[str]) -> set[str]:

@@ -7,7 +7,6 @@ from dataclasses import asdict
 from reglamento.cli import options
 from reglamento.core.registry import Registry, discover
 from reglamento.core.text import printable
-from reglamento.law import ids
 from reglamento.law.checks import Report, check
 from reglamento.law.sources import load_sources
 from reglamento.law.specification import load_specification
@@ -26,7 +25,7 @@ def run(arguments: Namespace) -> int:
     if arguments.rules and not arguments.formulas:
         # Our formulas for other regulations are no concern of this folder.
         known = specification.regulations
-        registry = Registry(tuple(r for r in registry if ids.regulation_of(r.provision) in known))
+        registry = Registry(tuple(r for r in registry if r.regulation in known))
     report = check(specification, registry, load_sources(specification, arguments.sources))
     if arguments.json:
         options.print_json(asdict(report))

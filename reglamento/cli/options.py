@@ -1,10 +1,13 @@
 """Options and output that several commands share."""
 
 import json
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from reglamento.core.errors import DomainError
+from reglamento.core.scalars import read_date
 
 if TYPE_CHECKING:
     from reglamento.core.registry import AnyRule
@@ -45,9 +48,15 @@ def add_version(parser: ArgumentParser) -> None:
         metavar="V",
         help="an instrument's id, or before:ID (default: the last adopted wording)",
     )
-    choice.add_argument(
-        "--on", type=date.fromisoformat, metavar="DATE", help="the version in force on that day"
-    )
+    choice.add_argument("--on", type=day, metavar="DATE", help="the version in force on that day")
+
+
+def day(text: str) -> date:
+    """The type of an option that takes a date."""
+    try:
+        return read_date(text)
+    except DomainError as error:
+        raise ArgumentTypeError(str(error)) from error
 
 
 def version_label(rule: "AnyRule", arguments: Namespace) -> str | None:
@@ -56,12 +65,11 @@ def version_label(rule: "AnyRule", arguments: Namespace) -> str | None:
     if not arguments.on and (version is None or version in rule.versions):
         return version
     # Only these two questions need the specification, which is slower to load than to calculate.
-    from reglamento.law.ids import regulation_of
     from reglamento.law.specification import load_specification
 
     specification = load_specification(arguments.rules)
-    version = version or specification.version_on(regulation_of(rule.provision), arguments.on)
-    return specification.label_at(version, list(rule.versions))
+    version = version or specification.version_on(rule.regulation, arguments.on)
+    return specification.label_asked(rule.provision, version, list(rule.versions))
 
 
 def print_json(data: object) -> None:

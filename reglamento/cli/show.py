@@ -41,7 +41,7 @@ def run(arguments: Namespace) -> int:
         "versions": [other.version for other in entry.versions],
         "wording": sources.wording(entry.id, wording.version),
         "restatement": wording.restatement,
-        "functions": [f for rule in rules if (f := _function(rule, wording.version))],
+        "functions": [f for r in rules if (f := _function(specification, r, wording.version))],
         "lacks": [*specification.absent_citations(entry), *entry.lacks],
         "doubts": [doubt.model_dump() for doubt in specification.doubts_on(entry.id)],
     }
@@ -58,15 +58,15 @@ def _wording(specification: Specification, entry: Entry, arguments: Namespace) -
         version = specification.version_on(ids.regulation_of(entry.id), arguments.on)
     if version is None:
         return specification.default_wording(entry) or entry.versions[0]
-    label = specification.label_at(version, [wording.version for wording in entry.versions])
+    label = specification.label_asked(entry.id, version, [w.version for w in entry.versions])
     if wording := entry.wording(label):
         return wording
     known = ", ".join(wording.version for wording in entry.versions)
     raise InputError(f"{entry.id}: version {version} is not in the sources; known: {known}")
 
 
-def _function(rule: AnyRule, label: str) -> dict[str, Any] | None:
-    if not (version := rule.versions.get(label)):
+def _function(specification: Specification, rule: AnyRule, label: str) -> dict[str, Any] | None:
+    if not (version := specification.version_printed_at(rule, label)):
         return None
     return {
         "name": rule.name,

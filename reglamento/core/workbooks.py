@@ -147,12 +147,12 @@ class Workbook:
 
         They have no value; or the workbook asks to be calculated, and every one has a bare 0.
         """
-        if not re.search(rb"[<:]f[ >]", xml):
-            return
         values = rb"<(?:\w+:)?v ?/>|<(?:\w+:)?v></|</"
         asks = any(c.get("fullCalcOnLoad") for c in self._elements("xl/workbook.xml", "calcPr"))
         if asks and not re.search(rb"f><(?:\w+:)?v>(?!0?<)", xml):
             values += rb"|<(?:\w+:)?v>0<"
+        if not re.search(rb"f(?:/?>| [^>]*/>)(?:%b)" % values, xml):
+            return
         for cell in re.finditer(_CELL % (b"r=", b"%b(?:%b)" % (_FORMULA, values)), xml):
             if b't="str"' not in cell[0]:  # Empty text is a value.
                 yield _column_index(cell[1]), int(cell[2]) - 1, UNSAVED

@@ -17,7 +17,7 @@ MAX_DEPTH = 20
 
 Data: TypeAlias = "str | list[Data] | dict[str, Data] | None"
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def read_yaml(path: Path) -> Data:
@@ -38,7 +38,7 @@ class _Builder:
     """Builds from parser events, so that depth and aliases are refused before they cost."""
 
     def __init__(self, text: str, name: str) -> None:
-        self._events = yaml.parse(text, Loader=_LOADER)
+        self._events = yaml.parse(text, Loader=LOADER)
         self._name = name
 
     def document(self) -> Data:

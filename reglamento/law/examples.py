@@ -32,10 +32,12 @@ class Outcome:
 
     def __str__(self) -> str:
         at = f" at {self.version}" if self.version else ""
-        return (
-            f"example «{self.example.name}»{at} expects {as_spanish(self.expected)} "
-            f"and gets {as_spanish(self.actual)}"
+        crashed = isinstance(self.actual, Exception) and not isinstance(
+            self.actual, ReglamentoError
         )
+        got = repr(self.actual) if crashed else as_spanish(self.actual)
+        expected = as_spanish(self.expected)
+        return f"example «{self.example.name}»{at} expects {expected} and gets {got}"
 
 
 def rule_of(entry: Entry, name: str, registry: Registry) -> AnyRule:
@@ -60,7 +62,7 @@ def run_example(entry: Entry, example: Example, registry: Registry) -> Iterator[
         try:
             rule = rule_of(entry, example.function, registry)
             actual = rule.version(version)(**arguments_for(example, rule, version))
-        except ReglamentoError as error:
+        except Exception as error:  # A fault in a user's own function fails its example too.
             actual = error
         yield Outcome(example, version, expected, actual)
 

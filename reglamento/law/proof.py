@@ -37,10 +37,15 @@ def discrepancy(version: Version[..., Any], latex: str, symbols: Mapping[str, st
 
 
 def _meaning(name: str, formula: Formula) -> sympy.Expr:
-    """An argument, or a rule that the formula calls, at item k or under a sum at item j."""
+    """An argument, or a rule that the formula calls, at item k or under a sum at item j.
+
+    `n` is the number of items.
+    """
     steps = (node for node in walk(formula.result) if isinstance(node, Named))
     terms: list[Variable | Named] = [*formula.variables, *steps]
     known = {term.name: term for term in terms}
+    if name == COUNT.name and name not in known:
+        return COUNT
     written = _MEANING.fullmatch(name)
     if not written or written[1] not in known:
         raise InputError(f"`symbols` names {shown(name)}, which {formula.result.name} does not use")

@@ -4,6 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from reglamento.law import ids
+from reglamento.law.consolidation.draft import by_numeral
+from reglamento.law.consolidation.edition import Outcome, action_of
+from reglamento.law.consolidation.lines import is_elision, split
 from reglamento.law.operations import Amendment, Operation
 from reglamento.law.specification import Specification
 
@@ -18,17 +21,27 @@ def provisions_reached(
     reached: dict[str, list[Operation]] = defaultdict(list)
     own = [id_ for id_ in specification.entries if ids.regulation_of(id_) == regulation]
     for operation in amendment.operations:
-        target = f"{regulation}/{operation.target}"
-        covering = specification.entry_covering(target)
+        named = [
+            f"{regulation}/{path}" for path in (operation.target, operation.new_target) if path
+        ]
+        holders = (getattr(specification.entry_covering(id_), "id", id_) for id_ in named)
         others = (id_ for id_ in own if _bears_on(operation, ids.path_of(id_)))
-        for provision in dict.fromkeys([covering.id if covering else target, *others]):
+        for provision in dict.fromkeys([*holders, *others]):
             reached[provision].append(operation)
     return reached.items()
 
 
+def action_on(provision: str, operations: list[Operation]) -> Outcome:
+    """A change to a part of the provision, whatever it does to that part, modifies the whole."""
+    path = ids.path_of(provision)
+    if all(_drops(operation, path) for operation in operations):
+        return "delete"
+    return action_of([op for op in operations if not op.target.startswith(f"{path}/")])
+
+
 def _bears_on(operation: Operation, path: str) -> bool:
     target = operation.target
-    if target.startswith(f"{path}/") or path == operation.new_target:
+    if target.startswith(f"{path}/") or ids.contains(operation.new_target or "", path):
         return True
     if operation.through and operation.action == "renumber":
         in_range = ids.sort_key(target) <= ids.sort_key(path) <= ids.sort_key(operation.through)
@@ -37,9 +50,20 @@ def _bears_on(operation: Operation, path: str) -> bool:
         return False
     if operation.action in ("delete", "renumber") or not path.startswith(f"{target}."):
         return True
-    # A numeral under the target changes only if the new text goes on to it.
-    number = path.removeprefix(target.rpartition("/")[0] + "/").partition("/")[0]
-    labels = (
-        line.split()[0].rstrip(".-") for line in (operation.text or "").split("\n") if line.strip()
-    )
-    return number in labels
+    if operation.phrase:
+        return True  # The words may stand in any numeral under the target.
+    return _restates(operation, path) or _drops(operation, path)
+
+
+def _restates(operation: Operation, path: str) -> bool:
+    numerals = by_numeral(operation.target, operation.text)
+    return any(f"{path}/".startswith(f"{numeral}/") for numeral in numerals)
+
+
+def _drops(operation: Operation, path: str) -> bool:
+    """Whether a numeral's new wording gives those under it, and leaves this one out."""
+    if operation.action != "modify" or not path.startswith(f"{operation.target}."):
+        return False
+    new = by_numeral(operation.target, operation.text)
+    complete = len(new) > 1 and not any(map(is_elision, split(operation.text)))
+    return complete and not _restates(operation, path)

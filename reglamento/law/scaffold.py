@@ -5,8 +5,8 @@ from typing import Any
 
 from reglamento.core.errors import InputError
 from reglamento.law import ids
-from reglamento.law.operations import Amendment, Operation
-from reglamento.law.reach import provisions_reached
+from reglamento.law.operations import Amendment
+from reglamento.law.reach import action_on, provisions_reached
 from reglamento.law.schema import DRAFT, SCHEMA_VERSION, Instrument
 from reglamento.law.specification import Specification
 from reglamento.law.yaml_edits import YamlFile, block
@@ -27,7 +27,7 @@ def drafts(
     """The new content of each entry's file. What people wrote is never changed."""
     files = {}
     for provision, operations in provisions_reached(specification, regulation, amendment):
-        action = _action(provision, operations)
+        action = action_on(provision, operations)
         wording = {"version": instrument_id, "action": action, "restatement": DRAFT}
         entry = specification.entries.get(provision)
         if entry is None:
@@ -38,19 +38,6 @@ def drafts(
             file.append("versions", wording)
             files[file.path] = file.content()
     return files
-
-
-def _action(provision: str, operations: list[Operation]) -> str:
-    """A change to a part of the provision, whatever it does to that part, modifies the whole."""
-    path = ids.path_of(provision)
-    whole = {
-        operation.action
-        for operation in operations
-        if not (operation.target.startswith(f"{path}/") or operation.paragraph or operation.phrase)
-    }
-    if whole == {"add", "delete"}:
-        return "replace"
-    return whole.pop() if len(whole) == 1 else "modify"
 
 
 def _new_path(specification: Specification, provision: str) -> Path:

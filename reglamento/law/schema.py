@@ -80,6 +80,8 @@ class Wording(Model):
     restatement: Text
     fingerprint: str | None = None
     printed: tuple[PrintedFormula, ...] = ()
+    unproved: tuple[Text, ...] = ()
+    """Fingerprints of printed formulas that the proof cannot read, or that no formula computes."""
 
 
 class Variable(Model):

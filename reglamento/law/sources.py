@@ -17,7 +17,7 @@ from reglamento.law.operations import Amendment
 from reglamento.law.reader import read_amendment
 from reglamento.law.specification import Specification
 
-__all__ = ["Sources", "Unrecognised", "is_base", "load_sources", "recognise"]
+__all__ = ["Sources", "Unrecognised", "instructs", "is_base", "load_sources", "recognise"]
 
 ENVIRONMENT_VARIABLE = "REGLAMENTO_SOURCES"
 DEFAULT_FOLDER = Path("sources")
@@ -173,6 +173,11 @@ def is_base(text: str) -> bool:
         return False
 
 
+def instructs(amendment: Amendment) -> bool:
+    """Whether a text gives any instruction, understood or not."""
+    return bool(amendment.operations or amendment.unread or amendment.repeals)
+
+
 def _searchable(text: str) -> str:
     """Whole words and numbers, so that `Acuerdo 1` is not found in `Acuerdo 12`."""
     return f"-{slug(text.replace('°', 'o'))}-"
@@ -192,7 +197,7 @@ def _files(root: Path) -> list[Path]:
 
 def _stranger(path: Path, text: str) -> Unrecognised:
     amendment = read_amendment(text)
-    if amendment.operations:
+    if instructs(amendment):
         return Unrecognised(path, "reads as an instrument that no regulation.yaml lists", amendment)
     return Unrecognised(path, "holds the phrases of no instrument or base in a regulation.yaml")
 

@@ -4,13 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from reglamento.core.errors import InputError, VersionError, shown
 from reglamento.core.files import bundled
 from reglamento.core.labels import BASE, BEFORE
 from reglamento.law import ids
 from reglamento.law.schema import Doubt, Entry, Instrument, Regulation, Wording, read_model
+
+if TYPE_CHECKING:
+    from reglamento.core.registry import AnyRule
+    from reglamento.core.versions import Version
 
 _Filed = TypeVar("_Filed", Regulation, Entry, Doubt)
 
@@ -85,8 +89,28 @@ class Specification:
         earlier = reversed(order[: order.index(version)])
         return next((v for v in earlier if v in labels and not self.is_proposal(v)), version)
 
+    def label_asked(self, provision: str, version: str, labels: Sequence[str]) -> str:
+        """`label_at` for a user's question, which never gets a wording that had been replaced."""
+        if version not in self.versions_of(provision):
+            return version
+        label, entry = self.label_at(version, labels), self.entry_covering(provision)
+        if entry and label != version:
+            order = self.versions_of(provision)
+            since = order[order.index(label) + 1 : order.index(version) + 1]
+            for later in filter(entry.wording, since):
+                if later in self.instruments and (later == version or not self.is_proposal(later)):
+                    raise VersionError(f"{later} changes {provision}; the code does not follow it")
+        return label
+
+    def version_printed_at(self, rule: "AnyRule", label: str) -> "Version[..., Any] | None":
+        """The code of an entry's wording. What an instrument quotes as earlier needs no new one."""
+        quoted = label.startswith(BEFORE)
+        return rule.versions.get(self.label_at(label, list(rule.versions)) if quoted else label)
+
     def version_on(self, regulation_id: str, day: date) -> str:
         """The version in force on a day, where the recorded dates settle it."""
+        if regulation_id not in self.regulations:
+            raise InputError(f"{self.folder} has no {regulation_id}; name its folder with --rules")
         instruments = self.regulations[regulation_id].instruments
         adopted = [instrument for instrument in instruments if instrument.standing == "adopted"]
         for instrument in reversed(adopted):
@@ -96,6 +120,7 @@ class Specification:
                     f"{instrument.id} is not recorded; ask by version instead"
                 )
             if instrument.in_force <= day:
+                _ensure_in_force(adopted[: adopted.index(instrument)], instrument, day)
                 return instrument.id
         if not adopted:
             raise VersionError(
@@ -103,6 +128,15 @@ class Specification:
                 f"{regulation_id} is recorded; ask by version instead"
             )
         return BEFORE + adopted[0].id
+
+
+def _ensure_in_force(earlier: list[Instrument], instrument: Instrument, day: date) -> None:
+    for pending in earlier:
+        if pending.in_force and pending.in_force > day:
+            raise VersionError(
+                f"the wording in force on {day} is unknown: {instrument.id} builds on "
+                f"{pending.id}, which enters into force on {pending.in_force}"
+            )
 
 
 def load_editable(folder: Path | None) -> Specification:
@@ -121,7 +155,8 @@ def load_specification(folder: Path | str | None = None) -> Specification:
 
     def load(pattern: str, model: type[_Filed]) -> dict[str, _Filed]:
         found = {}
-        for path in sorted(root.glob(pattern)):
+        # Editors and macOS leave hidden companions beside a file.
+        for path in sorted(p for p in root.glob(pattern) if not p.name.startswith(".")):
             item = read_model(path, model)
             if item.id in paths:
                 raise InputError(f"{path}: {item.id} is already defined in {paths[item.id]}")

@@ -2,13 +2,16 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from reglamento.core.errors import InputError
 from reglamento.core.files import decode, read_bytes
-from reglamento.core.yaml_files import MAX_SIZE, parse_yaml
+from reglamento.core.yaml_files import LOADER, MAX_SIZE, parse_yaml
 
 Place = Sequence[str | int]
 
@@ -19,44 +22,61 @@ class YamlFile:
         self.path = path
         self._line_end = "\r\n" if b"\r" in data else "\n"
         self._text = decode(data, str(path)).text.rstrip("\n") + "\n"
+        self._intended: Any = parse_yaml(self._text, str(path))
 
     def content(self) -> str:
-        parse_yaml(self._text, str(self.path))
+        """The edited file, once it is seen to say what it did, with the edits and nothing else."""
+        try:
+            sound = parse_yaml(self._text, str(self.path)) == self._intended
+        except InputError:
+            sound = False
+        if not sound:
+            raise InputError(f"{self.path}: its layout cannot be edited safely; edit it by hand")
         return self._text.replace("\n", self._line_end)
 
     def set(self, place: Place, key: str, value: Any) -> None:
         """Give a key of the mapping at `place` a value, written on one line."""
+        reduce(getitem, place, self._intended)[key] = _as_read(value)
         mapping = self._node(place)
         pair = f"{key}: {_inline(value)}"
         for name, old in mapping.value:
             if name.value == key:
                 self._splice(name.start_mark.index, self._end_of(old), pair)
                 return
-        start = mapping.value[-1][0].start_mark
-        gap = ", " if mapping.flow_style else "\n" + " " * start.column
-        self._splice(start.index, start.index, pair + gap)
+        if mapping.flow_style:
+            self._after_flow(mapping.value[-1][1], pair)
+        else:
+            indent = " " * mapping.value[0][0].start_mark.column
+            scalars = [v for _, v in mapping.value if isinstance(v, yaml.ScalarNode)]
+            self._after_line(scalars[-1], f"{indent}{pair}\n")
 
     def append(self, key: str, item: Mapping[str, Any]) -> None:
         """Add an item to the list under a top-level key, which need not exist yet."""
-        items = next((value for name, value in self._node(()).value if name.value == key), None)
-        if items is None:
-            self._text += f"{key}:\n{block([item], indent=2)}"
-        elif not items.value:
+        root, earlier = self._node(()), self._intended.get(key)
+        items = _by_key(root).get(key)
+        self._intended[key] = [*(earlier or ()), _as_read(item)]
+        if items is None and not root.flow_style:
+            indent = root.value[0][0].start_mark.column
+            self._after_line(root, block({key: [item]}, indent))
+        elif items is None or not earlier:
             self.set((), key, [item])
         elif items.flow_style:
-            end = items.value[-1].end_mark.index
-            self._splice(end, end, f", {_inline(item)}")
+            self._after_flow(items.value[-1], _inline(item))
         else:
-            end = self._text.index("\n", self._end_of(items)) + 1
-            self._splice(end, end, block([item], indent=items.start_mark.column))
+            self._after_line(items, block([item], indent=items.start_mark.column))
+
+    def _after_flow(self, node: Any, text: str) -> None:
+        end = self._end_of(node)
+        self._splice(end, end, f", {text}")
+
+    def _after_line(self, node: Any, lines: str) -> None:
+        end = self._text.index("\n", self._end_of(node)) + 1
+        self._splice(end, end, lines)
 
     def _node(self, place: Place) -> Any:
-        node: Any = yaml.compose(self._text, Loader=yaml.BaseLoader)
+        node: Any = yaml.compose(self._text, Loader=LOADER)
         for step in place:
-            is_index = isinstance(step, int)
-            node = (
-                node.value[step] if is_index else next(v for k, v in node.value if k.value == step)
-            )
+            node = node.value[step] if isinstance(step, int) else _by_key(node)[step]
         return node
 
     def _end_of(self, node: Any) -> int:
@@ -68,6 +88,14 @@ class YamlFile:
 
     def _splice(self, start: int, end: int, text: str) -> None:
         self._text = self._text[:start] + text + self._text[end:]
+
+
+def _by_key(mapping: Any) -> dict[str, Any]:
+    return {key.value: value for key, value in mapping.value}
+
+
+def _as_read(value: Any) -> Any:
+    return parse_yaml(_inline(value), "an edit")
 
 
 class _IndentedLists(yaml.SafeDumper):

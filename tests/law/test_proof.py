@@ -1,7 +1,7 @@
 import pytest
 
 from formulas.sv import robcp
-from reglamento.core.authoring import Each, Energy, Power, rule, total
+from reglamento.core.authoring import Each, Energy, Power, highest, larger, mean, rule, total
 from reglamento.law.printed import defined_by, formulas_in
 from reglamento.law.proof import discrepancy
 
@@ -87,9 +87,44 @@ SYMBOLS = {"M": "media", "a_i": "a[j]", "t": "t", "p": "p"}
         (r"M = 0.5 p \frac{\sum_{i=2}^{n} a_i}{t}", "cannot read"),
         (r"M = 0.5 q", "cannot read the printed formula at 'q'"),
         (r"N = p", "left side"),
+        (r"M = 0{,}5 p \frac{\sum_{i = 1}^n a_i}{t} \qquad (\text{Ec. } 3)", None),
+        (r"M = 0.5 p \frac{\sum a_i}{t} \quad (1 + 2\%)", "the law prints"),
+        (r"M = 0.5 p \frac{\sum a_i}{t} \quad (p)", "the law prints"),
+        (r"M = 0.5 p \frac{\sum a_i}{t} \tag{1} + p", "the law prints"),
+        (r"M = 0.5 p \frac{\sum \sum a_i}{t}", "pairs of items"),
+        (r"M = 0.5 p \frac{a_i}{t}", "the law prints"),
         ("M = " + "(" * 50 + "p" + ")" * 50, "nest"),
     ],
 )
 def test_ways_of_printing(latex, words):
     difference = discrepancy(media.version(), latex, SYMBOLS)
     assert difference is None if words is None else words in difference
+
+
+@rule("xx/ejemplo/1")
+def punta(a: Each[Energy]) -> Energy:
+    return highest(a)
+
+
+@pytest.mark.parametrize(
+    ("body", "latex", "equal"),
+    [
+        (lambda a, b, t: mean(a), r"\frac{\sum a_i}{N}", True),
+        (lambda a, b, t: total(a), r"\frac{\sum a_i}{N}", False),
+        (lambda a, b, t: total(a * t / total(b)), r"\sum_i \frac{a_i t}{\sum_j b_j}", True),
+        (lambda a, b, t: total(a * t / b), r"\sum_i \frac{a_i t}{\sum_j b_j}", False),
+        (lambda a, b, t: total(a * b) / t, r"\sum_i \sum_j a_i b_j / t", False),
+        (lambda a, b, t: total(a) * total(a / b), r"\sum_i a_i \sum_j a_i / b_j", False),
+        (lambda a, b, t: total(b * punta(a) / t), r"\frac{X}{t} \sum b_j", True),
+        (lambda a, b, t: larger(total(a - b), 0), r"\max(0, \sum a_i - \sum b_j)", True),
+        (lambda a, b, t: total(larger(a - b, 0)), r"\max(0, \sum a_i - \sum b_j)", False),
+        (lambda a, b, t: abs(t - total(a)), r"|\sum a_i - t|", True),
+    ],
+)
+def test_sums_within_sums_means_and_maxima(body, latex, equal):
+    body.__name__ = "cargo"
+    body.__annotations__ = {"a": Each[Energy], "b": Each[Energy], "t": Energy, "return": Energy}
+    symbols = {"C": "cargo", "a_i": "a[j]", "b_j": "b[j]", "t": "t", "N": "n"}
+    symbols |= {"X": "punta"} if "X" in latex else {}
+    difference = discrepancy(rule("xx/ejemplo/1")(body).version(), f"C = {latex}", symbols)
+    assert (difference is None) == equal, difference

@@ -1,7 +1,7 @@
 """Whether the official text, the specification, the formulas and the examples still agree."""
 
 from reglamento.core.registry import Registry
-from reglamento.law.checks import code, entries, text
+from reglamento.law.checks import calls, code, entries, text
 from reglamento.law.checks.findings import Finding, Project, Report
 from reglamento.law.sources import Sources
 from reglamento.law.specification import Specification
@@ -12,13 +12,17 @@ _CHECKS = (
     text.unlisted_instruments,
     text.unread_instructions,
     text.touched_provisions,
+    text.renumberings,
     text.fingerprints,
     text.source_formulas,
     code.citations,
+    code.beginnings,
     code.versions,
-    code.called_rules,
+    code.adopted_proposals,
+    calls.called_rules,
     code.printed_formulas,
     code.examples,
+    code.branches,
     entries.drafts,
     entries.version_labels,
     entries.statuses,

@@ -28,6 +28,7 @@ def version_labels(project: Project) -> Iterator[Finding]:
 
 
 def statuses(project: Project) -> Iterator[Finding]:
+    laid_out = {form.provision for form in load_forms(project.specification).values()}
     for entry in project.specification.entries.values():
         wording = project.specification.default_wording(entry)
         deleted = wording is not None and wording.action == "delete"
@@ -36,6 +37,10 @@ def statuses(project: Project) -> Iterator[Finding]:
             yield project.finding("entry", entry.id, None, message)
         elif entry.status == "narrative" and project.registry.serving(entry.id):
             yield project.finding("entry", entry.id, None, "it is narrative, yet has a function")
+        elif entry.status == "computed" and not (
+            project.registry.serving(entry.id) or entry.id in laid_out
+        ):
+            yield project.finding("entry", entry.id, None, "it is computed, yet has no function")
 
 
 def variables(project: Project) -> Iterator[Finding]:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from reglamento.core.labels import BASE, BEFORE
 from reglamento.core.registry import Registry
+from reglamento.core.versions import Version
 from reglamento.law.schema import Entry, Wording
 from reglamento.law.sources import Sources
 from reglamento.law.specification import Specification
@@ -35,6 +37,10 @@ class Project:
     def wordings(self) -> Iterator[tuple[Entry, Wording]]:
         for entry in self.specification.entries.values():
             yield from ((entry, wording) for wording in entry.versions)
+
+    def code_of(self, entry: Entry, wording: Wording, name: str) -> Version[..., Any] | None:
+        rule = next((r for r in self.registry.serving(entry.id) if r.name == name), None)
+        return self.specification.version_printed_at(rule, wording.version) if rule else None
 
     def finding(
         self,

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from reglamento.core.errors import shown
+from reglamento.core.labels import BEFORE
+from reglamento.law import ids
 from reglamento.law.checks.findings import Finding, Project
 from reglamento.law.consolidation import ConflictError
 from reglamento.law.fingerprint import fingerprint
 from reglamento.law.pinning import document_of, pinnable_wording
 from reglamento.law.printed import defined_by, formulas_in
 from reglamento.law.proof import discrepancy
-from reglamento.law.reach import provisions_reached
+from reglamento.law.reach import action_on, provisions_reached
 
 
 def conflicts(project: Project) -> Iterator[Finding]:
@@ -43,6 +45,8 @@ def unread_instructions(project: Project) -> Iterator[Finding]:
         reviewed = project.specification.instrument(instrument_id).reviewed
         passages = [(remark.line, remark.text, remark.reason) for remark in amendment.unread]
         passages += [(r.line, r.instrument, "repeals a whole document") for r in amendment.repeals]
+        if amendment.proposes and not project.specification.is_proposal(instrument_id):
+            passages.append((1, instrument_id, "reads as a proposal, and is listed as adopted"))
         for line, passage, reason in passages:
             if fingerprint(passage) not in reviewed:
                 message = (
@@ -58,13 +62,50 @@ def touched_provisions(project: Project) -> Iterator[Finding]:
         regulation = specification.amended_by(instrument_id).id
         for provision, operations in provisions_reached(specification, regulation, amendment):
             entry = specification.entries.get(provision)
-            if entry is None or entry.wording(instrument_id) is None:
+            wording = entry.wording(instrument_id) if entry else None
+            action = action_on(provision, operations)
+            if wording is None:
                 missing = "its entry has no version for it" if entry else "it has no entry"
-                message = (
-                    f"line {operations[0].line} touches it ({operations[0].action}), and "
-                    f"{missing}; run `reglamento amendment scaffold {instrument_id}`"
-                )
-                yield project.finding("touched", provision, instrument_id, message)
+                problem = f"{missing}; run `reglamento amendment scaffold {instrument_id}`"
+            elif action == "delete" and wording.action != "delete":
+                problem = "its entry does not say `action: delete`"
+            else:
+                continue
+            message = f"line {operations[0].line} touches it ({action}), and {problem}"
+            yield project.finding("touched", provision, instrument_id, message)
+
+
+def renumberings(project: Project) -> Iterator[Finding]:
+    """Later instruments use the new number, so a function has to cite it to hear of them."""
+    specification = project.specification
+    for instrument_id, amendment in project.sources.amendments.items():
+        if specification.is_proposal(instrument_id):
+            continue
+        regulation = specification.amended_by(instrument_id).id
+        moves = {
+            f"{regulation}/{operation.target}": f"{regulation}/{operation.new_target}"
+            for operation in amendment.operations
+            if operation.new_target
+        }
+        for rule in project.registry if moves else ():
+            standing = specification.label_at(BEFORE + instrument_id, list(rule.versions))
+            if not rule.versions.get(standing) or not rule.versions.get(instrument_id, True):
+                continue
+            for cited, now in _uncited(rule.provisions, moves):
+                message = f"it becomes {now}, which {rule.name} must cite as well"
+                yield project.finding("citation", cited, instrument_id, message, rule.name)
+
+
+def _uncited(provisions: tuple[str, ...], moves: dict[str, str]) -> list[tuple[str, str]]:
+    renumbered = {
+        cited: new + cited.removeprefix(old)
+        for cited in provisions
+        for old, new in moves.items()
+        if ids.contains(old, cited)
+    }
+    # In a run of numerals that all shift by one, a new number is another's old one.
+    own = (pair for pair in renumbered.items() if pair[0] not in renumbered.values())
+    return [(cited, now) for cited, now in own if now not in provisions]
 
 
 def fingerprints(project: Project) -> Iterator[Finding]:
@@ -87,22 +128,27 @@ def fingerprints(project: Project) -> Iterator[Finding]:
 
 
 def source_formulas(project: Project) -> Iterator[Finding]:
-    """Each formula as the document itself prints it, which re-pinning does not get past."""
+    """Each formula as the documents themselves print it, which re-pinning does not get past."""
     for entry, wording in project.wordings():
-        official = pinnable_wording(project.sources, entry.id, wording.version) or ""
-        rules = {rule.name: rule for rule in project.registry.serving(entry.id)}
-        for latex in formulas_in(official) if rules else ():
+        label = wording.version
+        # An instrument that changes a few words of a formula does not print the result.
+        texts = (
+            pinnable_wording(project.sources, entry.id, label),
+            project.sources.wording(entry.id, label),
+        )
+        for latex in dict.fromkeys(f for text in texts for f in formulas_in(text or "")):
             listed = [p for p in wording.printed if defined_by(latex, p.symbols) == p.function]
-            if not listed:
-                message = f"the document prints {shown(latex)}, which `printed` does not list"
-                yield project.finding("formula", entry.id, wording.version, message)
+            excused = entry.status == "depends" and not project.registry.serving(entry.id)
+            if not (listed or excused or fingerprint(latex) in wording.unproved):
+                message = (
+                    f"the document prints {shown(latex)}, which `printed` does not list; "
+                    f"if it cannot be proved, add {fingerprint(latex)} to `unproved`"
+                )
+                yield project.finding("formula", entry.id, label, message)
             for printed in listed:
-                rule = rules.get(printed.function)
-                version = rule.versions.get(wording.version) if rule else None
-                if version and (message := discrepancy(version, latex, printed.symbols) or ""):
-                    yield project.finding(
-                        "formula", entry.id, wording.version, message, version.name
-                    )
+                version = project.code_of(entry, wording, printed.function)
+                if version and (difference := discrepancy(version, latex, printed.symbols)):
+                    yield project.finding("formula", entry.id, label, difference, version.name)
 
 
 def not_checked(project: Project) -> Iterator[str]:
