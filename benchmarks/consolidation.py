@@ -1,6 +1,7 @@
 """Consolidating an invented regulation, from its text and its amendments' to the final text."""
 
 from collections.abc import Callable
+from time import process_time
 
 from benchmarks.measuring import calls, report, under
 from reglamento.law.consolidation import apply, read_base
@@ -64,11 +65,11 @@ def _consolidating(provisions: int, amendments: int) -> Callable[[], None]:
 
 def main() -> bool:
     sizes = (_consolidating(PROVISIONS * scale, AMENDMENTS * scale) for scale in (1, SCALE))
-    usual, large = calls(list(sizes), RUNS)
+    usual, large = calls(list(sizes), RUNS, clock=process_time)
     return report(
         [
-            under(f"{PROVISIONS:,} provisions, {AMENDMENTS} amendments", usual, SECONDS, "s"),
-            under(f"Time for {SCALE} times as many of both", large / usual, MOST_GROWTH, "×"),
+            under(f"{PROVISIONS:,} provisions, {AMENDMENTS} amendments, CPU", usual, SECONDS, "s"),
+            under(f"CPU time for {SCALE} times as many of both", large / usual, MOST_GROWTH, "×"),
         ]
     )
 

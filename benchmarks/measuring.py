@@ -59,14 +59,19 @@ def processes(commands: Sequence[Sequence[object]], runs: int, exits: int = 0) -
     return [Usage(median(wall), median(cpu), max(peak)) for wall, cpu, peak in columns]
 
 
-def calls(functions: Sequence[Callable[[], object]], runs: int, repeat: int = 1) -> list[float]:
+def calls(
+    functions: Sequence[Callable[[], object]],
+    runs: int,
+    repeat: int = 1,
+    clock: Callable[[], float] = perf_counter,
+) -> list[float]:
     """Each function's median seconds for one call, after one run to warm up."""
 
     def once(function: Callable[[], object]) -> float:
-        start = perf_counter()
+        start = clock()
         for _ in range(repeat):
             function()
-        return (perf_counter() - start) / repeat
+        return (clock() - start) / repeat
 
     rounds = [[once(function) for function in functions] for _ in range(runs + 1)][1:]
     return [median(times) for times in zip(*rounds, strict=True)]

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Callable
 from functools import partial
+from time import process_time
 
 from benchmarks.measuring import calls, report, under
 from reglamento.law.reader import read_amendment
@@ -53,12 +54,14 @@ SHAPES: dict[str, Callable[[int], str]] = {
 
 def _growth(shape: Callable[[int], str]) -> float:
     small, large = shape(SMALL), shape(SMALL * FACTOR)
-    short, long = calls([partial(read_amendment, text) for text in (small, large)], RUNS)
+    short, long = calls(
+        [partial(read_amendment, text) for text in (small, large)], RUNS, clock=process_time
+    )
     return (long / len(large)) / (short / len(small))
 
 
 def main() -> bool:
-    measure = f"time per character at {FACTOR} times the length"
+    measure = f"CPU time per character at {FACTOR} times the length"
     return report(
         [under(f"{name}: {measure}", _growth(s), MOST_GROWTH, "×") for name, s in SHAPES.items()]
     )
