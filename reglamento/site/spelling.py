@@ -18,8 +18,9 @@ class Spelling(Model):
         return self.names.get(name) or (name.replace("_", " ") if name.islower() else name)
 
     def of_argument(self, path: str) -> str:
-        """As an error names it: `dia`, or `centrales[Gas].costo_variable`."""
-        return re.sub(r"\w+", lambda name: self(name[0]), path)
+        """`contratos[1].precio`, as an error names it, is `contratos, n.º 2, precio`."""
+        parts = filter(None, re.split(r"[][.]|, ", path))
+        return ", ".join(f"n.º {int(p) + 1}" if p.isdecimal() else self(p) for p in parts)
 
     def within(self, text: str) -> str:
         """The names that a result written as text holds, such as `fecha_limite` or `dias:`."""

@@ -39,7 +39,10 @@ MARKUP = (
 
 @pytest.fixture(params=["folder", "server"])
 def root(request):
-    """Without the official wording from a folder, and with it from the server."""
+    """Without the official wording from a folder, and with it from the server.
+
+    Ask for it before `page`, so that the server outlives the tab.
+    """
     if request.param == "folder":
         yield f"{request.getfixturevalue('site_dir').as_uri()}/"
         return
@@ -61,7 +64,7 @@ def search(page, query):
     return links.evaluate_all("links => links.map(link => link.href)")
 
 
-def test_from_a_numeral_to_its_function_and_back(page, root):
+def test_from_a_numeral_to_its_function_and_back(root, page):
     page.goto(f"{root}sv/robcp/14.4.1.html")
     fonts = "document.fonts.ready.then(all => [...all].map(font => font.status))"
     assert page.evaluate(fonts) == ["loaded"]
@@ -71,7 +74,7 @@ def test_from_a_numeral_to_its_function_and_back(page, root):
     page.wait_for_url(f"{root}sv/robcp/14.4.1.html")
 
 
-def test_searches_put_the_right_page_in_the_first_three(page, root):
+def test_searches_put_the_right_page_in_the_first_three(root, page):
     page.goto(f"{root}revision/glosario.html")
     for query, address in SEARCHES.items():
         assert root + address in search(page, query)[:3], query

@@ -51,7 +51,7 @@ def test_numerals_are_written_as_a_lawyer_cites_them(path, written):
 def test_names_are_spelled_as_the_rules_folder_says():
     spelled = Spelling(names={"dia": "día", "luz_perdida": "luz perdida del faro"})
     assert list(map(spelled, ["dia", "otra_luz", "FARO_1"])) == ["día", "otra luz", "FARO_1"]
-    assert spelled.of_argument("dia[2].luz_perdida") == "día[2].luz perdida del faro"
+    assert spelled.of_argument("dia[2].luz_perdida") == "día, n.º 3, luz perdida del faro"
     assert spelled.within("dia: 3; luz_perdida: no") == "día: 3; luz perdida del faro: no"
 
 
