@@ -65,9 +65,12 @@ def find_rule(name: str, folder: Path | str | None = None) -> AnyRule:
 
 
 def _rules_in(modules: list[ModuleType]) -> Registry:
-    found = (value for module in modules for value in vars(module).values())
-    names = {module.__name__ for module in modules}
-    rules = (rule for rule in found if isinstance(rule, Rule) and rule.__module__ in names)
+    rules = (
+        value
+        for module in modules
+        for value in vars(module).values()
+        if isinstance(value, Rule) and value.__module__ == module.__name__
+    )
     return Registry(tuple(dict.fromkeys(rules)))
 
 
