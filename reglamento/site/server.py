@@ -15,6 +15,9 @@ class _QuietHandler(SimpleHTTPRequestHandler):
 
 
 class SiteServer(ThreadingHTTPServer):
+    # A page asks for more files at once than the default queue of five holds.
+    request_queue_size = 128
+
     def __init__(self, site: Path, port: int) -> None:
         super().__init__((LOOPBACK, port), partial(_QuietHandler, directory=str(site)))
 
