@@ -10,6 +10,7 @@ from reglamento.core.calendars import Calendar
 from reglamento.core.errors import DefinitionError, DomainError, MissingInputError, shown
 from reglamento.core.inputs import hints_of, without_none
 from reglamento.core.kinds import Kind, kind_of
+from reglamento.core.units import CURRENCIES
 
 REQUIRED = inspect.Parameter.empty
 
@@ -82,7 +83,8 @@ def describe(annotation: Any) -> str:
     if (required := without_none(annotation)) is not annotation:
         return f"{describe(required)} | null"
     if kind := kind_of(annotation):
-        return f"[{kind.unit.text}]" if kind.each else kind.unit.text
+        units = " | ".join(dict.fromkeys(kind.in_currency(c).unit.text for c in CURRENCIES))
+        return f"[{units}]" if kind.each else units
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
         return describe(arguments[0])
