@@ -3,7 +3,9 @@ id: pa/reglas-comerciales
 title: Reglas Comerciales del Mercado Mayorista de Electricidad
 short_title: Reglas Comerciales
 country: Panamá
-summary: Rigen las transacciones de los agentes del mercado mayorista panameño y su trato con el CND.
+summary: >-
+  Rigen las transacciones de los agentes del mercado mayorista panameño y su trato con el CND. Los
+  títulos de sus capítulos son nuestros: las fuentes no los dan.
 instruments:
   - id: pa-11450-2017
     title: Resolución AN No. 11450-Elec, Anexo A
