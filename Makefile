@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-SOURCES ?= $(or $(REGLAMENTO_SOURCES),$(firstword $(wildcard sources ../shared/sources)))
+SOURCES ?= $(or $(REGLAMENTO_SOURCES),$(abspath $(firstword $(wildcard sources ../shared/sources))))
 ifneq ($(SOURCES),)
 export REGLAMENTO_SOURCES := $(SOURCES)
 endif
@@ -21,7 +21,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
 
 # OpenFisca stays out of the project's own environment. Bytecode is compiled as an install would.
 bench: .venv-bench/.installed
