@@ -50,7 +50,6 @@ FILES = {
     "dudoso.txt": "ACUERDA:\n\nI. Modificar el numeral 9.9, de la siguiente manera:\n",
     "nuevo.txt": "ACUERDO 8\n\nACUERDA:\n\nI. Eliminar el numeral 2.1.\n",
 }
-SAMPLE = "form template 3.3.1/a --sample --version before:sv-21-e-2006 --out antiguo.txt"
 REPORTS = [
     f"list {OWN}",
     f"show 2.1 {OWN}",
@@ -58,9 +57,11 @@ REPORTS = [
     "calc plazo_informe_anual anio=2026",
     "calendar --year 2026 --out plazos.ics",
     "run peaje tabla.csv --formulas formulas --compare publicado --keep-going --explain 2",
+    "template peaje --formulas formulas --out plantilla.csv",
     "amendment impact peaje tabla.csv --formulas formulas --keep-going",
     "validate oferta.txt --form 7.4.3.12",
     "form list",
+    "form template 3.3.1/a --sample --version before:sv-21-e-2006 --out antiguo.txt",
     "form migrate antiguo.txt --out migrado.txt",
     "form convert migrado.txt --out migrado.csv",
     "amendment read sources/acuerdo.txt",
@@ -158,7 +159,6 @@ def json_facts():
         shutil.copytree(HERE / "schema-1", folder, dirs_exist_ok=True)
         for name, text in FILES.items():
             Path(name).write_text(text, "utf-8")
-        main(SAMPLE.split())
         for line in REPORTS:
             with contextlib.redirect_stdout(io.StringIO()) as out:
                 assert main([*shlex.split(line), "--json"]) in (0, 1), line
