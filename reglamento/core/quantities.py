@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeGuard, TypeVar, cast
 
 import pint
 from pint.compat import upcast_type_map
+from pint.util import UnitsContainer
 
 from reglamento.core.errors import UnitError, shown
 from reglamento.core.numbers import (
@@ -23,6 +24,7 @@ from reglamento.core.numbers import (
 from reglamento.core.units import Unit, base_unit, parse_unit, registry, unit_of, usual_unit
 
 SHOWN_PLACES = 6
+_WITHIN_ONE_UNIT = ("__add__", "__sub__", "__lt__", "__le__", "__gt__", "__ge__", "__eq__")
 
 Operand: TypeAlias = "Quantity | Fraction | Decimal | float"
 
@@ -40,11 +42,26 @@ def _is_foreign(value: object) -> TypeGuard["pint.Quantity[Any]"]:
     return isinstance(value, pint.Quantity) and not isinstance(value, registry.Quantity)
 
 
+def _are_working_alike(one: "Quantity", other: "Quantity") -> bool:
+    return one._units is other._units and type(one._magnitude) is type(other._magnitude) is Fraction
+
+
+def trusted_quantity(magnitude: Fraction | Decimal, powers: UnitsContainer) -> "Quantity":
+    """Built without pint's checks, which take most of the time that a small rule does."""
+    quantity = object.__new__(Quantity)
+    quantity._magnitude, quantity._units = magnitude, powers
+    return quantity
+
+
 def _mixing(name: str) -> Callable[[Any, Any], Any]:
     """One of pint's operators, which also takes any number, or another registry's quantity."""
     operate = getattr(_PintQuantity, name)
+    directly = getattr(operator, name) if name in _WITHIN_ONE_UNIT else None
 
     def method(self: "Quantity", other: Any) -> Any:
+        if directly and type(other) is Quantity and _are_working_alike(self, other):
+            outcome = directly(self._magnitude, other._magnitude)
+            return outcome if isinstance(outcome, bool) else trusted_quantity(outcome, self._units)
         if isinstance(other, float | Fraction) and isinstance(self.magnitude, Decimal):
             other = Decimal(str(other)) if isinstance(other, float) else to_decimal(other)
         elif isinstance(other, float | Decimal) and isinstance(self.magnitude, Fraction):
@@ -198,12 +215,12 @@ def in_base_units(quantity: "pint.Quantity[Any]") -> tuple[Fraction, Unit]:
 
 def working_quantity(value: Fraction, unit: Unit) -> Quantity:
     """What a rule's body computes with, from a magnitude in base units."""
-    return Quantity(value, base_unit(unit.dimension).powers)
+    return trusted_quantity(value, base_unit(unit.dimension).powers)
 
 
 def published_quantity(value: Fraction, unit: Unit) -> Quantity:
     """What a caller receives, from a magnitude in base units."""
-    return Quantity(to_decimal(value / unit.factor), unit.powers)
+    return trusted_quantity(to_decimal(value / unit.factor), unit.powers)
 
 
 def figure(text: str) -> Quantity:

@@ -123,6 +123,7 @@ def unit_of(powers: tuple[tuple[str, int], ...]) -> Unit:
     return Unit(_spelled(container), container, dimension, factor)
 
 
+@lru_cache(maxsize=512)
 def base_unit(dimension: Dimension) -> Unit:
     return unit_of(_base_powers(dimension))
 

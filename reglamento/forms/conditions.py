@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from reglamento.core.errors import DomainError, InputError
 from reglamento.core.frames import Frame, entering
-from reglamento.core.quantities import Each, Quantity
+from reglamento.core.quantities import Each, Quantity, trusted_quantity
 from reglamento.core.registry import find_rule
 from reglamento.core.signatures import Parameter
 from reglamento.core.units import base_unit, parse_unit
@@ -118,7 +118,7 @@ def _converter(parameter: Parameter, unit_text: str | None) -> Callable[[_Number
         magnitude = Fraction(number) if factor == 1 else Fraction(number) * factor
         if not all(bound.admits(magnitude) for bound in bounds):
             raise DomainError(f"got {number}, outside its domain", argument=parameter.name)
-        return Quantity(magnitude, powers)
+        return trusted_quantity(magnitude, powers)
 
     return convert
 
