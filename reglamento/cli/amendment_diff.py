@@ -21,6 +21,7 @@ from reglamento.cli.amendment_inputs import (
 from reglamento.cli.options import add_formulas, print_json
 from reglamento.core.errors import InputError, shown
 from reglamento.core.files import write_whole
+from reglamento.core.provisions import is_part_of
 from reglamento.core.registry import discover
 from reglamento.core.text import fold, printable
 from reglamento.law import ids
@@ -53,7 +54,7 @@ class _Diff:
 
     def rows(self, change: Change) -> list[BehaviourChange]:
         """The examples of a provision, or of the numeral that holds it if it is a literal."""
-        return [row for row in self.behaviour if f"{change.id}/".startswith(f"{row.provision}/")]
+        return [row for row in self.behaviour if is_part_of(change.id, row.provision)]
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -13,6 +13,7 @@ from types import ModuleType
 from typing import Any, TypeAlias
 
 from reglamento.core.errors import InputError, shown
+from reglamento.core.provisions import is_part_of
 from reglamento.core.rules import Rule
 
 PACKAGE = "formulas"
@@ -33,7 +34,7 @@ class Registry:
         return [
             rule
             for rule in self.rules
-            if any(f"{cited}/".startswith(f"{provision}/") for cited in rule.provisions)
+            if any(is_part_of(cited, provision) for cited in rule.provisions)
         ]
 
     def find(self, name: str) -> AnyRule:

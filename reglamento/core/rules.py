@@ -10,6 +10,7 @@ from reglamento.core.errors import DefinitionError, RuleError, VersionError, sho
 from reglamento.core.explanations import Explanation
 from reglamento.core.frames import current_frame
 from reglamento.core.labels import BASE, BEFORE
+from reglamento.core.provisions import regulation_of
 from reglamento.core.signatures import describe
 from reglamento.core.versions import Version
 
@@ -47,7 +48,7 @@ class Rule(Generic[P, R]):
         update_wrapper(self, body)
         self.name = body.__name__
         self.provision, self.provisions = provisions[0], provisions
-        self.regulation = "/".join(self.provision.split("/")[:2])
+        self.regulation = regulation_of(self.provision)
         self.summary = inspect.getdoc(body) or ""
         self.versions: dict[str, Version[..., Any] | None] = {}
         """Oldest first; None where an instrument deletes the rule."""

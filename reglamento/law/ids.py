@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from reglamento.core.errors import InputError, shown
+from reglamento.core.provisions import regulation_of as regulation_of
 from reglamento.core.text import fold
 
 _SEGMENT = r"[a-z0-9ñ]+(?:[.-][a-z0-9ñ]+)*"
@@ -14,10 +15,6 @@ NAME = rf"^{_SEGMENT}$"
 
 def is_provision(text: str) -> bool:
     return re.fullmatch(PROVISION_ID, text) is not None
-
-
-def regulation_of(provision: str) -> str:
-    return "/".join(provision.split("/")[:2])
 
 
 def path_of(provision: str) -> str:

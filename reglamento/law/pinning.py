@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reglamento.core.errors import InputError
 from reglamento.core.files import write_whole
 from reglamento.core.labels import BASE, BEFORE
+from reglamento.core.provisions import is_part_of
 from reglamento.law import ids
 from reglamento.law.fingerprint import fingerprint
 from reglamento.law.schema import Entry
@@ -32,7 +33,7 @@ def pinnable_wording(sources: Sources, provision: str, version: str) -> str | No
     # An instrument that changes only a paragraph or a literal prints no whole wording.
     operations = sources.amendments[version].operations if version in sources.amendments else ()
     path = ids.path_of(provision)
-    own = (op for op in operations if f"{op.target}/".startswith(f"{path}/"))
+    own = (op for op in operations if is_part_of(op.target, path))
     return "\n".join(operation.text for operation in own if operation.text) or None
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from reglamento.core.provisions import is_part_of
 from reglamento.law import ids
 from reglamento.law.consolidation.draft import by_numeral
 from reglamento.law.consolidation.edition import Outcome, action_of
@@ -57,7 +58,7 @@ def _bears_on(operation: Operation, path: str) -> bool:
 
 def _restates(operation: Operation, path: str) -> bool:
     numerals = by_numeral(operation.target, operation.text)
-    return any(f"{path}/".startswith(f"{numeral}/") for numeral in numerals)
+    return any(is_part_of(path, numeral) for numeral in numerals)
 
 
 def _drops(operation: Operation, path: str) -> bool:
