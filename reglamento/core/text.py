@@ -1,4 +1,4 @@
-"""Users' text, folded for comparison or made safe to print."""
+"""Text folded for comparison, made safe to print, or put in the plural."""
 
 import re
 import unicodedata
@@ -22,3 +22,7 @@ def slug(text: str) -> str:
 def printable(text: str) -> str:
     """Users' text made safe to echo: no terminal escapes, nothing that reorders a line."""
     return _UNPRINTABLE.sub("\ufffd", text)
+
+
+def counted(number: int, singular: str, plural: str | None = None) -> str:
+    return f"{number} {singular if number == 1 else plural or f'{singular}s'}"

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from reglamento.core.files import MEGABYTE
+from reglamento.core.text import counted
 from reglamento.forms.catalogue import Layout
-from reglamento.forms.findings import Fault, Finding, Line, Log, counted, error
+from reglamento.forms.findings import Fault, Finding, Line, Log, error
 from reglamento.forms.values import read_value
 from reglamento.law.forms import Field, Placement, Section
 

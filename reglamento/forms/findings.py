@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from reglamento.core.errors import InputError
-from reglamento.core.text import printable
+from reglamento.core.text import counted, printable
 
 Severity: TypeAlias = Literal["error", "warning"]
 
@@ -102,10 +102,6 @@ def in_order(findings: Iterable[Finding]) -> list[Finding]:
 
 def quoted(text: str) -> str:
     return f"«{text}»" if len(text) <= _QUOTED_LENGTH else f"«{text[:_QUOTED_LENGTH]}…»"
-
-
-def counted(number: int, singular: str, plural: str | None = None) -> str:
-    return f"{number} {singular if number == 1 else plural or f'{singular}s'}"
 
 
 def summary_of(findings: Sequence[Finding]) -> str:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from reglamento.core.errors import VersionError
+from reglamento.core.text import counted
 from reglamento.forms.catalogue import Catalogue, Layout
 from reglamento.forms.document import Document, Row
-from reglamento.forms.findings import Finding, Line, Log, counted, error, warning
+from reglamento.forms.findings import Finding, Line, Log, error, warning
 from reglamento.law.forms import Form, Section, pair_fields
 
 

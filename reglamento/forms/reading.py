@@ -6,11 +6,12 @@ from typing import TypeAlias
 
 from reglamento.core.errors import InputError
 from reglamento.core.files import read_bytes
+from reglamento.core.text import counted
 from reglamento.core.workbooks import is_workbook
 from reglamento.forms.catalogue import Catalogue, Layout
 from reglamento.forms.coherence import check_coherence
 from reglamento.forms.document import MAX_SIZE, Document
-from reglamento.forms.findings import Line, counted, errors_in, warning
+from reglamento.forms.findings import Line, errors_in, warning
 from reglamento.forms.table_source import TableSource, read_tables
 from reglamento.forms.text_source import TextSource
 from reglamento.law.forms import Form

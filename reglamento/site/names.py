@@ -47,10 +47,6 @@ def long_date(day: date) -> str:
     return with_dates(day.isoformat())
 
 
-def counted(count: int, singular: str, plural: str | None = None) -> str:
-    return f"{count} {singular if count == 1 else plural or f'{singular}s'}"
-
-
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 

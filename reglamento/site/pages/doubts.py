@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from reglamento.core.text import counted
 from reglamento.law import ids
 from reglamento.law.schema import Doubt
 from reglamento.site import addresses, names
@@ -51,7 +52,7 @@ def register(corpus: Corpus) -> Page:
     measured = sum(doubt.effect is not None for doubt in doubts)
     page.paragraph(
         "Donde un texto calla, se contradice o admite varias lecturas, el cálculo tiene que elegir "
-        f"una. El registro recoge {names.counted(len(doubts), 'duda')}; en {measured}, un ejemplo "
+        f"una. El registro recoge {counted(len(doubts), 'duda')}; en {measured}, un ejemplo "
         "muestra el efecto de la elección. La que afecta a varios reglamentos figura una sola vez.",
         class_="lead",
     )

@@ -6,6 +6,7 @@ from datetime import date
 from markupsafe import Markup
 
 from reglamento.core.labels import BEFORE
+from reglamento.core.text import counted
 from reglamento.law.changes import Change
 from reglamento.law.schema import Instrument
 from reglamento.site import addresses, names
@@ -150,7 +151,7 @@ def _add_proposal(page: Page, instrument: Instrument, found: list[Change]) -> No
     differing = [change for change in found if change.proposed is not None]
     page.paragraph(
         "Los considerandos reproducen una propuesta, pero solo rige la parte resolutiva. ",
-        f"Difieren en {names.counted(len(differing), 'disposición', 'disposiciones')}. ",
+        f"Difieren en {counted(len(differing), 'disposición', 'disposiciones')}. ",
         "Alguna diferencia puede ser un error del escaneo." if differing else None,
     )
     for change in differing:

@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from reglamento.core.text import counted
 from reglamento.law.schema import Entry
 from reglamento.site import addresses, names
 from reglamento.site.markup import Content, bullets, table, unsearched
@@ -21,7 +22,7 @@ def provisions_table(page: Page, entries: list[Entry], *, with_rules: bool = Fal
             names.numeral(entry.id, within_section=True),
             [page.link(address, entry.title), calculations],
             labels.status(entry),
-            page.link(f"{address}#dudas", names.counted(doubts, "duda")) if doubts else " ",
+            page.link(f"{address}#dudas", counted(doubts, "duda")) if doubts else " ",
         ]
 
     headings = ["Numeral", "Título", "Estado", "Dudas"]

@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from reglamento.core.text import counted
 from reglamento.law.schema import Entry, Regulation
 from reglamento.site import addresses, names
 from reglamento.site.corpus import Corpus
@@ -92,9 +93,9 @@ def _computed(entries: list[Entry]) -> int:
 def _card(page: Page, regulation: Regulation) -> Markup:
     entries = page.corpus.entries_of(regulation)
     counts = (
-        names.counted(len(entries), "disposición", "disposiciones"),
-        names.counted(_computed(entries), "calculada"),
-        names.counted(len(page.corpus.doubts_on(*(entry.id for entry in entries))), "duda"),
+        counted(len(entries), "disposición", "disposiciones"),
+        counted(_computed(entries), "calculada"),
+        counted(len(page.corpus.doubts_on(*(entry.id for entry in entries))), "duda"),
     )
     return tag(
         "div",

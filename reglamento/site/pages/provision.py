@@ -3,6 +3,7 @@
 from markupsafe import Markup
 
 from reglamento.core.labels import BEFORE
+from reglamento.core.text import counted
 from reglamento.law import ids
 from reglamento.law.changes import Change
 from reglamento.law.fingerprint import fingerprint
@@ -60,12 +61,12 @@ def _add_standing(page: Page, entry: Entry, regulation: Regulation) -> None:
     whose = page.link(addresses.regulation(regulation.id), regulation.short_title)
     defined = f", definición del {names.numeral(entry.id)}" if names.is_definition(entry) else None
     forms = (f for f in corpus.forms.values() if corpus.address_of(f.provision) == page.address)
-    counted = names.counted(doubts, "registrada")
+    recorded = counted(doubts, "registrada")
     pairs: list[tuple[Content, Content]] = [
         ("Norma", [whose, f" ({regulation.country})", defined]),
         ("Versión", labels.version(page, wording.version)),
         ("Estado", labels.status(entry)),
-        ("Dudas", page.link(f"{page.address}#dudas", counted) if doubts else None),
+        ("Dudas", page.link(f"{page.address}#dudas", recorded) if doubts else None),
         ("Formulario", joined(page.link(addresses.form(form.id), form.title) for form in forms)),
     ]
     items = (tag("span", quiet(name), " ", value) for name, value in pairs if value)
